@@ -1,0 +1,87 @@
+/** Vector helpers that the kernels share. Addresses and lengths in memory are `usize`. */
+
+// @inline
+export function loadDoubles(address: usize, index: usize): v128 {
+  return v128.load(address + (index << 3));
+}
+
+// @inline
+export function storeDoubles(address: usize, index: usize, value: v128): void {
+  v128.store(address + (index << 3), value);
+}
+
+// @inline
+export function doubleAt(address: usize, index: usize): f64 {
+  return load<f64>(address + (index << 3));
+}
+
+// @inline
+export function setDouble(address: usize, index: usize, value: f64): void {
+  store<f64>(address + (index << 3), value);
+}
+
+// @inline
+export function intAt(address: usize, index: usize): i32 {
+  return load<i32>(address + (index << 2));
+}
+
+// @inline
+export function setInt(address: usize, index: usize, value: i32): void {
+  store<i32>(address + (index << 2), value);
+}
+
+// @inline
+export function addToInt(address: usize, index: usize, change: i32): void {
+  const cell = address + (index << 2);
+  store<i32>(cell, load<i32>(cell) + change);
+}
+
+// @inline
+export function zeros(): v128 {
+  return i32x4.splat(0);
+}
+
+/** The lesser of each pair. Floats must not be NaN: the form that handles NaN takes eight instructions on x86. */
+// @inline
+export function lesser<T>(a: v128, b: v128): v128 {
+  if (isFloat<T>()) return v128.pmin<T>(a, b);
+  else return v128.min<T>(a, b);
+}
+
+// @inline
+export function greater<T>(a: v128, b: v128): v128 {
+  if (isFloat<T>()) return v128.pmax<T>(a, b);
+  else return v128.max<T>(a, b);
+}
+
+// @inline
+export function sumOfDoubles(pair: v128): f64 {
+  return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
+}
+
+// @inline
+export function sumOfLongs(pair: v128): i64 {
+  return i64x2.extract_lane(pair, 0) + i64x2.extract_lane(pair, 1);
+}
+
+/** Adds four unsigned 32-bit lanes to two 64-bit ones. */
+// @inline
+export function addWidened(totals: v128, lanes: v128): v128 {
+  return i64x2.add(totals, i64x2.add(i64x2.extend_low_i32x4_u(lanes), i64x2.extend_high_i32x4_u(lanes)));
+}
+
+/** The running sums of four 32-bit lanes. */
+// @inline
+export function prefixOfInts(lanes: v128): v128 {
+  const pairs = i32x4.add(lanes, i64x2.shl(lanes, 32));
+  return i32x4.add(pairs, i32x4.shuffle(pairs, zeros(), 4, 5, 1, 1));
+}
+
+/** Four samples of an integer type of up to 32 bits, each in a 32-bit lane. */
+// @inline
+export function loadAsInts<T>(address: usize): v128 {
+  if (sizeof<T>() == 4) return v128.load(address);
+  if (sizeof<T>() == 2) return isSigned<T>() ? v128.load16x4_s(address) : v128.load16x4_u(address);
+  if (isSigned<T>()) return i32x4.extend_low_i16x8_s(v128.load8x8_s(address));
+  return i32x4.extend_low_i16x8_u(v128.load8x8_u(address));
+}

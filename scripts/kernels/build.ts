@@ -1,0 +1,38 @@
+/** Compiles assembly/ to dist/kernels.wasm. */
+import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import asc from 'assemblyscript/asc';
+import { entrySource, signaturesOf, typesSource } from './signatures.js';
+
+const read = (path: string): string => readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
+
+for (const folder of ['assembly/generated', 'src/kernels/generated', 'dist']) mkdirSync(folder, { recursive: true });
+
+const signatures = readdirSync('assembly', { recursive: true, encoding: 'utf8' })
+  .filter((file) => file.endsWith('.ts'))
+  .sort()
+  .flatMap((file) => signaturesOf(file.slice(0, -3).replaceAll('\\', '/'), read(`assembly/${file}`)));
+writeFileSync('assembly/generated/entry.ts', entrySource(signatures));
+writeFileSync('src/kernels/generated/exports.ts', typesSource(signatures));
+
+const options = [
+  '-O3',
+  '--noAssert',
+  '--enable',
+  'simd',
+  '--runtime',
+  'stub',
+  '--use',
+  'abort=',
+  '--initialMemory',
+  '1',
+];
+const { error } = await asc.main(['assembly/generated/entry.ts', '--outFile', 'dist/kernels.wasm', ...options], {
+  stderr: process.stderr,
+  // A decorator on a function is not TypeScript, so the sources keep it in a comment, where the linters accept it.
+  readFile: (file, folder) => {
+    const path = resolve(folder, file);
+    return existsSync(path) ? read(path).replaceAll(/^\/\/ @inline$/gm, '@inline') : null;
+  },
+});
+if (error) process.exit(1);

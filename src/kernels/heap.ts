@@ -1,0 +1,99 @@
+/** The thread's one WebAssembly instance, and a stack allocator over its memory. */
+import { readFileSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
+import { type Dtype, type SamplesByDtype, sizeOf, viewOf } from '../array/dtype.js';
+import { packagePath } from '../package-root.js';
+import { Problem } from '../problem.js';
+import type { Kernels } from './generated/exports.js';
+
+const PAGE = 1 << 16;
+/** The module's own constants lie below this address. */
+const BASE = PAGE;
+/** Vector loops run past the end of their data by less than this, so every block is followed by as much room. */
+const SLACK = 192;
+/** Addresses stay below 2³¹, so that they pass through JavaScript and signed arithmetic unchanged. */
+const CAPACITY = 2 ** 31 - PAGE;
+/** A heap up to this size counts as part of the worker; a larger one is charged to its request and then dropped. */
+export const RESIDENT_HEAP_BYTES = 32 * 2 ** 20;
+
+// A running loop is never moved to optimised code, so the baseline compiler would slow the first requests severalfold.
+setFlagsFromString('--no-liftoff');
+const module = new WebAssembly.Module(readFileSync(packagePath('dist', 'kernels.wasm')));
+
+export let kernels: Kernels;
+/** All of the memory. Growth replaces it, so read this binding again after any `alloc`. */
+export let heapBytes: Buffer;
+let memory: WebAssembly.Memory;
+let top = BASE;
+let guard: ((heapSize: number) => void) | undefined;
+
+function instantiate(): void {
+  const { exports } = new WebAssembly.Instance(module);
+  const grouped: Record<string, unknown> = {};
+  for (const [exported, value] of Object.entries(exports)) {
+    const [name, dtype] = exported.split('_');
+    grouped[name] = dtype ? { ...(grouped[name] as object), [dtype]: value } : value;
+  }
+  kernels = grouped as unknown as Kernels;
+  memory = exports.memory as WebAssembly.Memory;
+  heapBytes = Buffer.from(memory.buffer);
+}
+instantiate();
+
+function grow(needed: number): void {
+  if (needed > CAPACITY) {
+    const detail = 'This request needs more than the 2 GiB of working memory that a worker has. Use a smaller window.';
+    throw new Problem('limit-exceeded', detail);
+  }
+  const size = Math.min(CAPACITY, Math.ceil(needed / 2 ** 22) * 2 ** 22);
+  if (size > RESIDENT_HEAP_BYTES) guard?.(size);
+  memory.grow((size - heapBytes.length) / PAGE);
+  heapBytes = Buffer.from(memory.buffer);
+}
+
+/** The address of `bytes` uninitialised bytes, valid until the enclosing `scoped` call returns. */
+export function alloc(bytes: number): number {
+  const address = top;
+  const end = address + Math.ceil(bytes / 64) * 64 + SLACK;
+  if (end > heapBytes.length) grow(end);
+  top = end;
+  return address;
+}
+
+export function allocZeroed(bytes: number): number {
+  const address = alloc(bytes);
+  heapBytes.fill(0, address, top);
+  return address;
+}
+
+/** Runs synchronous `work`, then frees all that it allocated. */
+export function scoped<T>(work: () => T): T {
+  const mark = top;
+  try {
+    return work();
+  } finally {
+    top = mark;
+  }
+}
+
+/** A view that is valid until the next `alloc`. */
+export function heapView<D extends Dtype>(dtype: D, address: number, length: number): SamplesByDtype[D] {
+  return viewOf(dtype, heapBytes.buffer, address, length);
+}
+
+/** Copies numbers to a new block. */
+export function upload(dtype: 'int32' | 'float64' | 'uint8', values: ArrayLike<number>): number {
+  const address = alloc(values.length * sizeOf(dtype));
+  heapView(dtype, address, values.length).set(values);
+  return address;
+}
+
+/** `check` is told the heap's new size before it grows past the resident size, and may refuse by throwing. */
+export function guardHeap(check: ((heapSize: number) => void) | undefined): void {
+  guard = check;
+}
+
+/** WebAssembly memory never shrinks, so between requests a swollen instance is swapped for a new one. */
+export function trimHeap(): void {
+  if (top === BASE && heapBytes.length > RESIDENT_HEAP_BYTES) instantiate();
+}

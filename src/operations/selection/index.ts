@@ -1,0 +1,3 @@
+import type { Operation } from '../define.js';
+
+export const SELECTION_OPERATIONS: readonly Operation[] = [];
