@@ -19,6 +19,7 @@ export function testWorkspace(maxArrayBytes = 2 ** 30) {
       if (contents === 'overwritten') bytesOf(data).fill(0xa5);
       return { dtype, shape, axes, data };
     },
+    admit: (layout, name) => refuseAbove(byteLengthOf(layout), name),
     release: (array) => void bytesOf(array.data).fill(0x5a),
     reserve(bytes, name) {
       refuseAbove(bytes, name);

@@ -1,0 +1,86 @@
+import { Type } from '@sinclair/typebox';
+import type { Allocator } from '../array/allocator.js';
+import { AXES } from '../array/ndarray.js';
+import type { ValuesOf } from '../operations/define.js';
+import { choice } from '../operations/fields.js';
+
+export const FILE_FORMATS = ['npy', 'png', 'tiff', 'csv', 'jpeg', 'webp'] as const;
+export const REPLY_FORMATS = ['json', 'npz', ...FILE_FORMATS] as const;
+export const ENCODINGS = ['nested', 'base64', 'png', 'tiff', 'npy'] as const;
+export const PREVIEWS = ['gray', 'viridis'] as const;
+
+/** A format that holds one array. */
+export type FileFormat = (typeof FILE_FORMATS)[number];
+export type ReplyFormat = (typeof REPLY_FORMATS)[number];
+export type Encoding = (typeof ENCODINGS)[number];
+export type Preview = (typeof PREVIEWS)[number];
+
+export const TABLE_PARAMETERS = {
+  columns: Type.Optional(
+    Type.Array(Type.String(), {
+      minItems: 1,
+      maxItems: 4096,
+      description: 'The columns of a table to read, in order: names from its header, or indexes from 0.',
+    }),
+  ),
+  delimiter: Type.Optional(
+    choice(['tab', 'semicolon', 'comma', 'pipe', 'space'], {
+      description: 'What separates the cells of a table. By default the table itself decides.',
+    }),
+  ),
+  decimal: Type.Optional(
+    choice(['point', 'comma'], {
+      description: 'The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.',
+    }),
+  ),
+  header: Type.Optional(
+    Type.Boolean({ description: 'Whether the first row of a table names its columns, whatever that row looks like.' }),
+  ),
+  skipLines: Type.Optional(
+    Type.Integer({ minimum: 0, description: 'How many lines at the top of a table to pass over unread.' }),
+  ),
+};
+
+export const READ_PARAMETERS = {
+  axes: Type.Optional(
+    choice(AXES, { description: 'Whether a three-dimensional input that does not say is `yxc` or `zyx`.' }),
+  ),
+  ...TABLE_PARAMETERS,
+};
+
+export const WRITE_PARAMETERS = {
+  format: Type.Optional(
+    choice(REPLY_FORMATS, {
+      description: 'The format of the reply. Without it `Accept` decides, and without that the reply is in kind.',
+    }),
+  ),
+  output: Type.Optional(Type.String({ description: 'The array in `outputs` that a file holds instead of `result`.' })),
+  preview: Type.Optional(
+    choice(PREVIEWS, { description: 'Stretches the finite range to 8 bits, so that any result can be seen as PNG.' }),
+  ),
+  encoding: choice(ENCODINGS, {
+    default: 'nested',
+    description: 'How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`.',
+  }),
+};
+
+export type WriteValues = ValuesOf<typeof WRITE_PARAMETERS>;
+export type ReadValues = ValuesOf<typeof READ_PARAMETERS>;
+
+export interface TableOptions extends ValuesOf<typeof TABLE_PARAMETERS> {
+  /** The field that is being read, for messages. */
+  readonly name: string;
+  /** The input has no channels, so three dimensions mean `zyx`. */
+  readonly spatial?: boolean;
+  warn(message: string): void;
+}
+
+export interface DecodeOptions extends TableOptions, ReadValues {
+  readonly allocator: Allocator;
+}
+
+export interface EncodeOptions {
+  readonly allocator: Allocator;
+  /** What messages call the array; `result` by default. */
+  readonly name?: string;
+}

@@ -1,0 +1,33 @@
+/** Conversions between stored samples and ours. Node runs on little-endian machines, and so do typed arrays. */
+import { copyBytes } from '../array/copy.js';
+import type { Dtype } from '../array/dtype.js';
+import { type Layout, bytesOf, withChannels } from '../array/ndarray.js';
+
+export function pictureLayout(dtype: Dtype, height: number, width: number, channels: number, pages = 1): Layout {
+  const plane: Layout =
+    pages === 1 ? { dtype, axes: 'yx', shape: [height, width] } : { dtype, axes: 'zyx', shape: [pages, height, width] };
+  return withChannels(plane, channels);
+}
+
+/** Fills all of `target` from the start of `source`. */
+export function copyInto(target: ArrayBufferView, source: Uint8Array): void {
+  copyBytes(bytesOf(target), 0, source, 0, target.byteLength);
+}
+
+/** Reverses the bytes of each sample, in place. */
+export function swapBytes(bytes: Buffer, sampleSize: number): void {
+  if (sampleSize === 2) bytes.swap16();
+  else if (sampleSize === 4) bytes.swap32();
+  else if (sampleSize === 8) bytes.swap64();
+}
+
+const HALF_UNITS = Float64Array.from({ length: 31 }, (_, exponent) => 2 ** (Math.max(exponent, 1) - 25));
+
+/** The value of an IEEE 754 half-precision number. */
+export function halfToNumber(bits: number): number {
+  const exponent = (bits >> 10) & 31;
+  const fraction = bits & 1023;
+  const sign = bits & 0x8000 ? -1 : 1;
+  if (exponent === 31) return fraction ? NaN : sign * Infinity;
+  return sign * (exponent ? fraction + 1024 : fraction) * HALF_UNITS[exponent];
+}

@@ -1,0 +1,25 @@
+import type { Sharp } from 'sharp';
+import { type NdArray, extentOf } from '../../array/ndarray.js';
+import { loadSharp } from './load.js';
+
+async function pictureOf(array: NdArray): Promise<Sharp> {
+  const { width, height, channels } = extentOf(array);
+  const sharp = await loadSharp();
+  const raw = { width, height, channels: channels as 1 | 2 | 3 | 4 };
+  const picture = sharp(array.data as Uint8Array, { raw, limitInputPixels: false });
+  if (array.dtype === 'uint16') return picture.toColourspace(channels < 3 ? 'grey16' : 'rgb16');
+  return picture.toColourspace(channels < 3 ? 'b-w' : 'srgb');
+}
+
+export async function writePng(array: NdArray): Promise<Uint8Array[]> {
+  return [await (await pictureOf(array)).png({ compressionLevel: 1 }).toBuffer()];
+}
+
+export async function writeJpeg(array: NdArray): Promise<Uint8Array[]> {
+  return [await (await pictureOf(array)).jpeg({ quality: 95, chromaSubsampling: '4:4:4' }).toBuffer()];
+}
+
+/** Lossless. `exact` keeps the colours under transparent pixels. */
+export async function writeWebp(array: NdArray): Promise<Uint8Array[]> {
+  return [await (await pictureOf(array)).webp({ lossless: true, exact: true, effort: 1 }).toBuffer()];
+}
