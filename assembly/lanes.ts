@@ -1,4 +1,4 @@
-/** Vector helpers that the kernels share. Addresses and lengths in memory are `usize`. */
+/** Vector helpers that the kernels share. A kernel may read and write up to 128 bytes past the end of its data. */
 
 // @inline
 export function loadDoubles(address: usize, index: usize): v128 {

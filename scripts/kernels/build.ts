@@ -2,11 +2,14 @@
 import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import asc from 'assemblyscript/asc';
+import { medianNetworksSource } from './median-networks.js';
 import { entrySource, signaturesOf, typesSource } from './signatures.js';
 
 const read = (path: string): string => readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
 
 for (const folder of ['assembly/generated', 'src/kernels/generated', 'dist']) mkdirSync(folder, { recursive: true });
+
+writeFileSync('assembly/generated/median-networks.ts', medianNetworksSource());
 
 const signatures = readdirSync('assembly', { recursive: true, encoding: 'utf8' })
   .filter((file) => file.endsWith('.ts'))

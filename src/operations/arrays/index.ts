@@ -1,3 +1,5 @@
 import type { Operation } from '../define.js';
+import { convert } from './convert.js';
+import { inspect } from './inspect.js';
 
-export const ARRAYS_OPERATIONS: readonly Operation[] = [];
+export const ARRAYS_OPERATIONS: readonly Operation[] = [inspect, convert];

@@ -1,0 +1,170 @@
+/** Grey-scale morphology. Both stages run on each tile, so no intermediate image is ever whole. */
+import { castOf } from '../array/cast.js';
+import { isFloat } from '../array/dtype.js';
+import { binary } from '../kernels/arithmetic.js';
+import { castPlane } from '../kernels/cast.js';
+import { kernels } from '../kernels/heap.js';
+import {
+  type OrderedDtype,
+  type Plane,
+  type Triple,
+  copyOf,
+  countOf,
+  crop,
+  holdsNaN,
+  newPlane,
+  toDoubles,
+  triple,
+} from '../kernels/plane.js';
+import { type Tile, defineFilter } from '../window/engine.js';
+import { type Footprint, mirrored } from '../window/footprint.js';
+import { insideOf } from '../window/load.js';
+import { type NanPolicy, type Patch, cropPatch, fillOutside, patchOf } from '../window/patch.js';
+import { modelPercentiles } from './rank/models.js';
+import { type FixedPercentile, windowPercentiles } from './rank/percentiles.js';
+import type { Binning } from './rank/queries.js';
+
+type Step = 'dilate' | 'erode';
+
+export interface Placed {
+  readonly footprint: Footprint;
+  readonly anchor: Triple;
+}
+
+interface Stage extends Placed {
+  readonly percentile: FixedPercentile;
+}
+
+/** a ⊖ b = max(a − b, 0). */
+function excess(a: Plane, b: Plane): Plane {
+  if (a.dtype === b.dtype && (a.dtype === 'uint8' || a.dtype === 'uint16')) {
+    const result = newPlane(a.dtype, a.shape);
+    kernels.subtractSaturating[a.dtype](result.address, a.address, b.address, countOf(a));
+    return result;
+  }
+  const difference = binary('subtract', a, b);
+  return binary('max', difference, 0, difference);
+}
+
+interface Recipe {
+  readonly steps: readonly Step[];
+  /** Whether the steps both read the source, rather than the second reading the first. */
+  readonly sideBySide?: true;
+  /** The result, from the source and what the steps gave. The planes are made only when asked for. */
+  readonly finish?: (source: () => Plane, first: () => Plane, last: Plane) => Plane;
+}
+
+const weakened: Recipe['finish'] = (source, first, last) => binary('add', binary('subtract', first(), last), source());
+
+export const RECIPES = {
+  dilate: { steps: ['dilate'] },
+  erode: { steps: ['erode'] },
+  open: { steps: ['erode', 'dilate'] },
+  close: { steps: ['dilate', 'erode'] },
+  gradient: { steps: ['dilate', 'erode'], sideBySide: true, finish: (_, dilated, eroded) => excess(dilated(), eroded) },
+  'top-hat': { steps: ['erode', 'dilate'], finish: (source, _, opened) => excess(source(), opened) },
+  'black-hat': { steps: ['dilate', 'erode'], finish: (source, _, closed) => excess(closed, source()) },
+  'masked-open': { steps: ['erode', 'dilate'], finish: (source, _, opened) => binary('max', source(), opened) },
+  'masked-close': { steps: ['dilate', 'erode'], finish: (source, _, closed) => binary('min', source(), closed) },
+  'weak-dilate': { steps: ['dilate', 'erode'], finish: weakened },
+  'weak-erode': { steps: ['erode', 'dilate'], finish: weakened },
+} satisfies Record<string, Recipe>;
+
+export type Morphology = keyof typeof RECIPES;
+export const SUBTRACTIONS = ['none', 'result-from-source', 'source-from-result'] as const;
+
+export function hasTwoStages(operation: Morphology): boolean {
+  const recipe: Recipe = RECIPES[operation];
+  return recipe.steps.length > 1 && !recipe.sideBySide;
+}
+
+export function stagesOf(operation: Morphology, level: number, windows: readonly [Placed, Placed]): Stage[] {
+  return RECIPES[operation].steps.map((step: Step, i) => {
+    const { footprint, anchor } = windows[i];
+    const percentile = {
+      amount: step === 'dilate' ? level : 1 - level,
+      unit: 'fraction',
+      interpolation: 'nearest',
+    } as const;
+    if (step === 'erode') return { footprint, anchor, percentile };
+    return {
+      footprint: mirrored(footprint),
+      anchor: triple((axis) => footprint.shape[axis] - 1 - anchor[axis]),
+      percentile,
+    };
+  });
+}
+
+/** The one box that holds all that the stages read for a result. */
+export function reachOf(operation: Morphology, stages: readonly Stage[]): { window: Triple; anchor: Triple } {
+  const join = (extents: number[]): number =>
+    hasTwoStages(operation) ? extents[0] + extents[1] : Math.max(...extents);
+  const before = triple((axis) => join(stages.map(({ anchor }) => anchor[axis])));
+  const after = triple((axis) => join(stages.map(({ footprint, anchor }) => footprint.shape[axis] - 1 - anchor[axis])));
+  return { window: triple((axis) => before[axis] + after[axis] + 1), anchor: before };
+}
+
+interface Settings {
+  readonly operation: Morphology;
+  readonly stages: readonly Stage[];
+  readonly subtract: (typeof SUBTRACTIONS)[number];
+  readonly nan: NanPolicy;
+  readonly binning?: Binning;
+  /** The image's lengths, where the border shrinks. */
+  readonly shrinksTo?: Triple;
+}
+
+function runStage(patch: Patch, { footprint, percentile }: Stage, { nan, binning }: Settings): Plane {
+  const aperture = { footprint, nan };
+  const result = binning
+    ? modelPercentiles(patch, aperture, binning, percentile, binning.model === 'simple')
+    : windowPercentiles(patch, aperture, percentile);
+  // Back in a narrow type the next stage is faster. Only an empty window's NaN would not survive that.
+  return isFloat(patch.dtype) || !holdsNaN(result) ? castPlane(result, castOf({}, patch.dtype)) : result;
+}
+
+function morphTile(tile: Tile, settings: Settings): Plane {
+  const { operation, stages, subtract, shrinksTo } = settings;
+  const { finish, sideBySide }: Recipe = RECIPES[operation];
+  const { start, shape } = tile.positions;
+  const { anchor } = reachOf(operation, stages);
+  const patch = tile.patch();
+  const source = (): Plane => {
+    const pixels = cropPatch(patch, anchor, shape);
+    return pixels.inside ? fillOutside(copyOf(toDoubles(pixels)), pixels.inside, NaN) : pixels;
+  };
+  const spanOf = ({ footprint }: Stage): Triple => triple((axis) => shape[axis] + footprint.shape[axis] - 1);
+
+  let first: () => Plane;
+  let last: Plane;
+  if (sideBySide) {
+    const results = stages.map((stage) =>
+      runStage(
+        cropPatch(
+          patch,
+          triple((axis) => anchor[axis] - stage.anchor[axis]),
+          spanOf(stage),
+        ),
+        stage,
+        settings,
+      ),
+    );
+    [first, last] = [() => results[0], results[1]];
+  } else {
+    const intermediate = runStage(patch, stages[0], settings) as Plane<OrderedDtype>;
+    const second = stages.at(1);
+    const covered = second && { start: triple((axis) => start[axis] - second.anchor[axis]), shape: spanOf(second) };
+    first = () => (second ? crop(intermediate, second.anchor, shape) : intermediate);
+    last =
+      second && covered
+        ? runStage(patchOf(intermediate, shrinksTo && insideOf(covered, shrinksTo)), second, settings)
+        : intermediate;
+  }
+  const result = finish ? finish(source, first, last) : last;
+  if (subtract === 'none') return result;
+  return subtract === 'result-from-source' ? excess(source(), result) : excess(result, source());
+}
+
+export const morphologyFilter = defineFilter<Settings>('morphology', (settings) => (tile) => [
+  morphTile(tile, settings),
+]);

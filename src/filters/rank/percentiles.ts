@@ -1,0 +1,227 @@
+/** Exact percentiles of windows, by the fastest method that the type, the footprint and the samples allow. */
+import { sizeOf } from '../../array/dtype.js';
+import { alloc, kernels, scoped } from '../../kernels/heap.js';
+import {
+  ORIGIN,
+  type OrderedDtype,
+  type Plane,
+  addressIn,
+  countOf,
+  crop,
+  newPlane,
+  toDoubles,
+  triple,
+} from '../../kernels/plane.js';
+import { type Footprint, forEachRun, validShape, validSpan } from '../../window/footprint.js';
+import { type Patch, fillOutside } from '../../window/patch.js';
+import type { Sweep } from '../../window/sweep.js';
+import type { Tiling } from '../../window/tiling.js';
+import { windowExtremes } from '../extremes.js';
+import { type Aperture, isComplete, spoilCovering, withMissingAs } from '../missing.js';
+import { MOST_WIRES, runNetwork, selectionNetwork } from './networks.js';
+import { INTERPOLATIONS, type Interpolation, type Place, UNITS, type Unit } from './queries.js';
+import { slide, slideTiling } from './slide.js';
+
+export interface Percentile extends Place {
+  readonly interpolation: Interpolation;
+}
+
+export interface FixedPercentile {
+  readonly amount: number;
+  readonly unit: Unit;
+  readonly interpolation: Interpolation;
+}
+
+type Samples = Plane<OrderedDtype>;
+
+/** A rank, and how many hundredths of the way to the next one the percentile lies. */
+type Position = readonly [rank: number, part: number];
+
+const GENERATED_SIDES = [3, 5, 7, 9];
+/** Comparators × bytes a sample, up to which a network beats the column histograms, and the sliding one. */
+const NETWORK_BUDGET = { columns: 200, slide: 1100 };
+
+function positionOf({ amount, unit, interpolation }: FixedPercentile, count: number): Position {
+  const place = kernels.percentilePlace(amount, UNITS.indexOf(unit), count, INTERPOLATIONS.indexOf(interpolation));
+  const rank = Math.floor(place / 100);
+  return [rank, Math.max(0, place - 100 * rank)];
+}
+
+/** Which end the percentile is, however many samples a window has. */
+function endOf({ amount, unit }: FixedPercentile, count: number): 'min' | 'max' | undefined {
+  if (amount <= 0) return 'min';
+  return amount >= { index: count - 1, percent: 100, fraction: 1 }[unit] ? 'max' : undefined;
+}
+
+const isLine = ({ mask, shape, count }: Footprint): boolean => !mask && shape.includes(count);
+
+/** The method for windows that lack no sample. */
+function methodFor(
+  dtype: OrderedDtype,
+  footprint: Footprint,
+  [rank, part]: Position,
+): 'generated' | 'network' | 'columns' | 'sliding' {
+  const {
+    mask,
+    count,
+    shape: [depth, height, width],
+  } = footprint;
+  if (
+    !mask &&
+    depth === 1 &&
+    height === width &&
+    GENERATED_SIDES.includes(width) &&
+    2 * rank + 1 === count &&
+    part === 0
+  )
+    return 'generated';
+  const byColumns = sizeOf(dtype) === 1 && !mask && height > 1 && width > 1;
+  if (count <= MOST_WIRES) {
+    const comparators = selectionNetwork(count, rank, rank + Math.sign(part)).length / 2;
+    if (comparators * sizeOf(dtype) <= NETWORK_BUDGET[byColumns ? 'columns' : 'slide']) return 'network';
+  }
+  return byColumns ? 'columns' : 'sliding';
+}
+
+export const extremesTiling = (dtype: OrderedDtype): Tiling => ({
+  samples: 2 ** 17 / sizeOf(dtype),
+  width: 4096 / sizeOf(dtype),
+});
+
+export function percentileTiling(
+  dtype: OrderedDtype,
+  footprint: Footprint,
+  percentile: FixedPercentile,
+  sweep: Sweep,
+): Tiling {
+  if (endOf(percentile, footprint.count)) return extremesTiling(dtype);
+  const method = methodFor(dtype, footprint, positionOf(percentile, footprint.count));
+  const isolateEdges = sweep.border === 'shrink';
+  if (method === 'columns') return { samples: 1 << 18, width: 512, isolateEdges };
+  if (method !== 'sliding') return { samples: 2 ** 17 / sizeOf(dtype), isolateEdges };
+  return isLine(footprint)
+    ? { samples: 1 << 15, width: footprint.shape[2] > 1 ? 4096 : 64, halos: 8 }
+    : slideTiling(dtype);
+}
+
+function byGeneratedNetwork(samples: Samples, { shape }: Footprint): Plane[] | undefined {
+  const medians = newPlane(samples.dtype, validShape(samples.shape, shape));
+  const [depth, height, width] = medians.shape;
+  for (let z = 0; z < depth; z++) {
+    if (!kernels.squareMedian[samples.dtype](addressIn(medians, z), addressIn(samples, z), height, width, shape[2]))
+      return undefined;
+  }
+  return [medians];
+}
+
+function byNetwork({ dtype, shape, address }: Samples, footprint: Footprint, ranks: number[]): Plane[] {
+  const cells: number[] = [];
+  forEachRun(footprint, shape, (start, length) => {
+    for (let i = 0; i < length; i++) cells.push(address + (start + i) * sizeOf(dtype));
+  });
+  const planes = ranks.map(() => newPlane(dtype, shape));
+  runNetwork(
+    dtype,
+    cells,
+    validSpan(shape, footprint.shape),
+    ranks[0],
+    planes.map((plane) => plane.address),
+  );
+  return planes.map((plane) => crop(plane, ORIGIN, validShape(shape, footprint.shape)));
+}
+
+function byColumns(samples: Samples, { shape, count }: Footprint, rank: number): Plane {
+  const results = newPlane(samples.dtype, validShape(samples.shape, shape));
+  const [depth, height, width] = results.shape;
+  const counter = count < 2 ** 16 ? 'uint16' : 'uint32';
+  const pageBytes = samples.shape[1] * samples.shape[2];
+  const flip = samples.dtype === 'int8' ? 0x80 : 0;
+  scoped(() => {
+    const scratch = alloc(17 * 16 * sizeOf(counter) * (samples.shape[2] + 2));
+    for (let z = 0; z < depth; z++) {
+      kernels.rankByColumns[counter](
+        addressIn(results, z),
+        addressIn(samples, z),
+        height,
+        width,
+        pageBytes,
+        ...shape,
+        rank,
+        flip,
+        scratch,
+      );
+    }
+  });
+  return results;
+}
+
+function byLines(
+  patch: Patch,
+  { shape: window, count }: Footprint,
+  { amount, unit, interpolation }: FixedPercentile,
+): Plane {
+  const axis = window.lastIndexOf(count);
+  const results = newPlane('float64', validShape(patch.shape, window));
+  scoped(() => {
+    const values = fillOutside(toDoubles(patch), patch.inside, NaN);
+    const length = patch.shape[axis];
+    const [line, scratch] = [alloc(8 * length), alloc(17 * length + 128)];
+    const [valueStep, resultStep] = [values, results].map(
+      ({ shape: [, height, width] }) => [height * width, width, 1][axis],
+    );
+    const lines = triple((other) => (other === axis ? 1 : patch.shape[other]));
+    const codes = [UNITS.indexOf(unit), INTERPOLATIONS.indexOf(interpolation)] as const;
+    for (let z = 0; z < lines[0]; z++) {
+      for (let y = 0; y < lines[1]; y++) {
+        for (let x = 0; x < lines[2]; x++) {
+          kernels.copyStrided.uint64(line, 1, addressIn(values, z, y, x), valueStep, length);
+          kernels.percentilesOfLine(
+            addressIn(results, z, y, x),
+            resultStep,
+            line,
+            results.shape[axis],
+            count,
+            amount,
+            ...codes,
+            scratch,
+          );
+        }
+      }
+    }
+  });
+  return results;
+}
+
+/** Undefined where only a sliding method will do. */
+function ofCompleteWindows(patch: Patch, footprint: Footprint, percentile: FixedPercentile): Plane | undefined {
+  const [rank, part] = positionOf(percentile, footprint.count);
+  const method = methodFor(patch.dtype, footprint, [rank, part]);
+  if (method === 'sliding') return undefined;
+  const samples = withMissingAs(patch, 0);
+  const ranks = part > 0 ? [rank, rank + 1] : [rank];
+  const generated = method === 'generated' ? byGeneratedNetwork(samples, footprint) : undefined;
+  const [low, high] =
+    generated ??
+    (method === 'columns'
+      ? ranks.map((each) => byColumns(samples, footprint, each))
+      : byNetwork(samples, footprint, ranks));
+  if (!high) return low;
+  const blended = newPlane('float64', low.shape);
+  kernels.blend(blended.address, toDoubles(low).address, toDoubles(high).address, countOf(low), part);
+  return blended;
+}
+
+/** In the patch's type where every result is one of its samples, or else as doubles. */
+export function windowPercentiles(patch: Patch, aperture: Aperture, percentile: Percentile): Plane {
+  const { footprint, nan } = aperture;
+  const { amount, unit, interpolation } = percentile;
+  if (typeof amount === 'number' && !Number.isNaN(amount)) {
+    const fixed = { amount, unit, interpolation };
+    const end = endOf(fixed, footprint.count);
+    if (end) return windowExtremes(patch, aperture, end);
+    const direct = isComplete(patch, nan) ? ofCompleteWindows(patch, footprint, fixed) : undefined;
+    const results = direct ?? (isLine(footprint) ? byLines(patch, footprint, fixed) : undefined);
+    if (results) return spoilCovering(results, patch, aperture);
+  }
+  return slide(patch, aperture, { reducer: 'percentile', first: percentile, interpolation });
+}

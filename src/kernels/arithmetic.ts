@@ -1,0 +1,86 @@
+/** Cell-by-cell arithmetic on planes, in float64. */
+import { kernels, scoped } from './heap.js';
+import { type Doubles, type Plane, countOf, filled, newPlane, toDoubles } from './plane.js';
+
+// In the order of the codes in assembly/arithmetic.ts.
+export const UNARY = [
+  'negate',
+  'not',
+  'abs',
+  'sqrt',
+  'floor',
+  'ceil',
+  'round',
+  'truncate',
+  'sign',
+  'isnan',
+  'exp',
+  'log',
+  'log2',
+  'log10',
+  'sin',
+  'cos',
+  'tan',
+] as const;
+export const BINARY = [
+  'add',
+  'subtract',
+  'multiply',
+  'divide',
+  'less',
+  'atMost',
+  'equal',
+  'unequal',
+  'and',
+  'or',
+  'min',
+  'max',
+  'hypot',
+  'modulo',
+  'power',
+  'atan2',
+] as const;
+
+export type Unary = (typeof UNARY)[number];
+export type Binary = (typeof BINARY)[number];
+
+/** A value for each cell, or one for all. */
+export type Amount = Plane | number;
+
+export const spread = (amount: Amount, like: Plane): Doubles =>
+  typeof amount === 'number' ? filled('float64', like.shape, amount) : toDoubles(amount);
+
+export function unary(operation: Unary, a: Plane): Doubles {
+  const result = newPlane('float64', a.shape);
+  scoped(() => kernels.unary(UNARY.indexOf(operation), result.address, toDoubles(a).address, countOf(a)));
+  return result;
+}
+
+export function binary(
+  operation: Binary,
+  a: Plane,
+  b: Amount,
+  result: Doubles = newPlane('float64', a.shape),
+): Doubles {
+  scoped(() =>
+    kernels.binary(BINARY.indexOf(operation), result.address, toDoubles(a).address, spread(b, a).address, countOf(a)),
+  );
+  return result;
+}
+
+export function choose(condition: Doubles, ifTrue: Amount, ifFalse: Amount): Doubles {
+  const result = newPlane('float64', condition.shape);
+  scoped(() => {
+    const [a, b] = [spread(ifTrue, result), spread(ifFalse, result)];
+    kernels.choose(result.address, condition.address, a.address, b.address, countOf(result));
+  });
+  return result;
+}
+
+/** plane × scale + bias. */
+export function scaled(plane: Plane, scale: number, bias = 0): Doubles {
+  const doubles = toDoubles(plane);
+  const result = doubles === plane ? newPlane('float64', plane.shape) : doubles;
+  kernels.scaleDoubles(result.address, doubles.address, countOf(plane), scale, bias);
+  return result;
+}

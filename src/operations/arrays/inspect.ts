@@ -1,0 +1,40 @@
+import { Type } from '@sinclair/typebox';
+import { DTYPES } from '../../array/dtype.js';
+import { AXES } from '../../array/ndarray.js';
+import { IMAGE, defineOperation } from '../define.js';
+import { choice } from '../fields.js';
+
+export const inspect = defineOperation({
+  name: 'inspect',
+  family: 'arrays',
+  summary: 'Tell what an input holds',
+  description:
+    'Decodes the input and gives its `shape`, `axes` and `dtype`, and the `format` that was recognised from its bytes.',
+  inputs: { image: IMAGE },
+  parameters: {},
+  arrays: 'none',
+  measurements: {
+    shape: Type.Array(Type.Integer(), { description: 'The length of each axis.' }),
+    axes: choice(AXES, { description: 'What each axis is.' }),
+    dtype: choice(DTYPES, { description: 'The type of the samples.' }),
+    format: Type.Optional(
+      Type.String({ description: 'The format that the input came in. Absent for the result of an earlier step.' }),
+    ),
+  },
+  example: {
+    request: {
+      image: {
+        dtype: 'uint16',
+        data: [
+          [1, 2, 3],
+          [4, 5, 6],
+        ],
+      },
+    },
+    reply: { shape: [2, 3], axes: 'yx', dtype: 'uint16', format: 'json' },
+  },
+  run({ inputs: { image } }) {
+    const { shape, axes, dtype, format } = image;
+    return { measurements: { shape, axes, dtype, ...(format && { format }) } };
+  },
+});

@@ -1,0 +1,65 @@
+/** Runs a validated call, with all that operations have in common: picking channels, cutting the `roi`, and casting. */
+import { type Cast, castOf } from '../array/cast.js';
+import type { NdArray, Rectangle } from '../array/ndarray.js';
+import { castArray } from '../window/runs.js';
+import type { Context, Outcome } from './context.js';
+import type { Call, InputArray, InputValue, Operation } from './define.js';
+import { requireSameSize } from './fit.js';
+import { cutOut, requireWithin, selectChannels, wholeRectangle } from './pictures.js';
+
+type SharedParams = Partial<Cast> & {
+  readonly channels?: readonly number[];
+  readonly gray?: boolean;
+  readonly roi?: Rectangle;
+};
+
+function mapArrays(
+  value: InputValue,
+  name: string,
+  change: (array: InputArray, name: string) => InputArray,
+): InputValue {
+  if (Array.isArray(value)) return value.map((array, i) => change(array, `${name}.${i}`));
+  if (value instanceof Map) return new Map([...value].map(([key, array]) => [key, change(array, `${name}.${key}`)]));
+  return change(value as InputArray, name);
+}
+
+function prepareInputs(operation: Operation, call: Call, context: Context): Call['inputs'] {
+  const params = call.params as SharedParams;
+  const roi = operation.roi === 'none' ? undefined : params.roi;
+  const image = operation.inputs.image?.many ? undefined : (call.inputs.image as NdArray | undefined);
+  if (roi && image) requireWithin(roi, 'roi', wholeRectangle(image), 'the image');
+
+  const prepared = Object.entries(operation.inputs).map(([field, { picture, aligned }]) => {
+    const value = call.inputs[field];
+    const prepare = (array: InputArray, name: string): InputArray => {
+      if (aligned && image) requireSameSize(name, array, image);
+      const cut = aligned && roi && operation.roi !== 'own' ? cutOut(array, name, roi, context) : array;
+      const picked = picture ? selectChannels(cut, name, params, context) : cut;
+      if (cut !== array && picked.data !== cut.data) context.release(cut);
+      return picked === array ? array : { ...picked, format: array.format };
+    };
+    return [field, value && mapArrays(value, field, prepare)];
+  });
+  return Object.fromEntries(prepared);
+}
+
+function castOutcome({ result, outputs, measurements }: Outcome, params: SharedParams, context: Context): Outcome {
+  const cast = (array: NdArray, name: string): NdArray => castArray(array, castOf(params, array.dtype), context, name);
+  return {
+    ...(result && { result: cast(result, 'result') }),
+    ...(outputs && {
+      outputs: Object.fromEntries(
+        Object.entries(outputs).map(([name, array]) => [name, cast(array, `outputs.${name}`)]),
+      ),
+    }),
+    ...(measurements && { measurements }),
+  };
+}
+
+export async function execute(operation: Operation, call: Call, context: Context): Promise<Outcome> {
+  const params = call.params as SharedParams;
+  const inputs = prepareInputs(operation, call, context);
+  const { x = 0, y = 0 } = (operation.roi ?? 'cut') === 'cut' ? (params.roi ?? {}) : {};
+  const outcome = await operation.run({ inputs, params: call.params, origin: { x, y } }, context);
+  return operation.arrays === 'plain' ? castOutcome(outcome, params, context) : outcome;
+}

@@ -1,0 +1,46 @@
+/** Checks that inputs fit each other. Every refusal gives both sizes. */
+import { type Layout, channelsOf, extentOf, spatialShape } from '../array/ndarray.js';
+import { Problem } from '../problem.js';
+import { shapeText } from '../words.js';
+
+export function mismatch(name: string, array: Layout, image: Layout, rule: string): Problem {
+  return new Problem(
+    'input-mismatch',
+    `${name} is ${shapeText(array.shape)} and image is ${shapeText(image.shape)}: ${rule}.`,
+    name,
+  );
+}
+
+/** The same pixels; a vector and a table of one column count as alike. */
+export function requireSameSize(name: string, array: Layout, image: Layout): void {
+  const [own, wanted] = [extentOf(array), extentOf(image)];
+  if (own.depth !== wanted.depth || own.height !== wanted.height || own.width !== wanted.width) {
+    throw mismatch(name, array, image, `it must have the image's size, ${shapeText(spatialShape(image))}`);
+  }
+}
+
+export function requireSameChannels(name: string, array: Layout, image: Layout): void {
+  if (channelsOf(array) !== channelsOf(image)) {
+    throw mismatch(
+      name,
+      array,
+      image,
+      'they must have the same number of channels. gray=true or channels can make them alike',
+    );
+  }
+}
+
+/** One channel for all, or one for each. */
+export function requireFittingChannels(name: string, array: Layout, image: Layout): void {
+  if (channelsOf(array) !== 1 && channelsOf(array) !== channelsOf(image)) {
+    throw mismatch(name, array, image, 'it must have one channel, or as many as the image');
+  }
+}
+
+/** For an operation that works on single pictures. */
+export function requireFlat(operation: string, image: Layout): void {
+  if (image.axes.startsWith('z')) {
+    const detail = `${operation} works on one picture, but image is a volume of ${shapeText(image.shape)}. Use for-each along pages.`;
+    throw new Problem('input-mismatch', detail, 'image');
+  }
+}

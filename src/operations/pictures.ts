@@ -1,0 +1,132 @@
+/** The shared parameters that act on inputs before an operation sees them: `channels`, `gray` and `roi`. */
+import { castOf } from '../array/cast.js';
+import { copyBytes } from '../array/copy.js';
+import { isFloat, sizeOf } from '../array/dtype.js';
+import {
+  type NdArray,
+  type Rectangle,
+  bytesOf,
+  channelsOf,
+  extentOf,
+  layoutLike,
+  withChannels,
+} from '../array/ndarray.js';
+import { binary, scaled } from '../kernels/arithmetic.js';
+import { castPlane } from '../kernels/cast.js';
+import { scoped } from '../kernels/heap.js';
+import { type Plane, indexIn, newPixels, placeChannel } from '../kernels/plane.js';
+import { Problem } from '../problem.js';
+import { boundsOf, loadRun, runsOf, storePixels } from '../window/runs.js';
+import { boxOf, gridOf } from '../window/sweep.js';
+import { type Workspace, defineTask } from '../window/task.js';
+
+/** In thousandths, so that the luma of integers is exact and its ties are true ties. */
+const LUMA_WEIGHTS = [299, 587, 114];
+
+function lumaOf(planes: Plane[]): Plane {
+  const { dtype } = planes[0];
+  const unit = isFloat(dtype) ? 1000 : 1;
+  const sum = planes
+    .map((plane, i) => scaled(plane, LUMA_WEIGHTS[i] / unit))
+    .reduce((total, term) => binary('add', total, term, total));
+  return castPlane(isFloat(dtype) ? sum : binary('divide', sum, 1000, sum), castOf({}, dtype));
+}
+
+interface ChannelPlan {
+  readonly source: NdArray;
+  readonly target: NdArray;
+  readonly channels: readonly number[];
+  readonly luma: boolean;
+}
+
+const runsOfPlan = ({ source, target }: ChannelPlan): ReturnType<typeof runsOf> =>
+  runsOf(channelsOf(source) > channelsOf(target) ? source : target);
+
+const channelsTask = defineTask<ChannelPlan>('channels', (plan) => (run) => {
+  const { source, target, channels, luma } = plan;
+  const [first, count] = boundsOf(runsOfPlan(plan), run);
+  const planeOf = loadRun(source, first, count);
+  if (luma) return storePixels(target, first, lumaOf(channels.map(planeOf)));
+  const pixels = newPixels(source.dtype, [1, 1, count], channels.length);
+  channels.forEach((channel, i) => scoped(() => placeChannel(pixels, planeOf(channel), channels.length, i)));
+  storePixels(target, first, pixels);
+});
+
+/** Picks `channels`, then takes the luma of what is left. */
+export function selectChannels(
+  array: NdArray,
+  name: string,
+  params: { channels?: readonly number[]; gray?: boolean },
+  workspace: Workspace,
+): NdArray {
+  if (!params.channels && !params.gray) return array;
+  const available = channelsOf(array);
+  let channels = params.channels ?? Array.from({ length: available }, (_, channel) => channel);
+  const absent = channels.find((channel) => channel >= available);
+  if (absent !== undefined) {
+    throw new Problem(
+      'input-mismatch',
+      `channels asks for channel ${absent}, but ${name} has ${available}, numbered from 0.`,
+      'channels',
+    );
+  }
+  if (params.gray && channels.length > 4) {
+    const detail = `gray needs grey or RGB, with or without alpha, but ${name} has ${channels.length} channels. Pick red, green and blue with channels.`;
+    throw new Problem('input-mismatch', detail, 'gray');
+  }
+  if (params.gray) channels = channels.slice(0, channels.length < 3 ? 1 : 3);
+  const luma = params.gray === true && channels.length === 3;
+  if (array.axes === 'y' && channels.length > 1) {
+    throw new Problem(
+      'input-mismatch',
+      `channels lists ${channels.length} channels, but ${name} is a vector, which has only one.`,
+      'channels',
+    );
+  }
+  const layout = withChannels(array, luma ? 1 : channels.length);
+  if (available === 1 && channels.length === 1) return { ...array, ...layout };
+  const plan = { source: array, target: workspace.allocate(layout, name, 'overwritten'), channels, luma };
+  workspace.share(channelsTask, plan, runsOfPlan(plan).count);
+  return plan.target;
+}
+
+export const rectangleText = ({ x, y, width, height }: Rectangle): string =>
+  `x=${x}, y=${y}, width=${width}, height=${height}`;
+
+export function requireWithin(rectangle: Rectangle, field: string, bounds: Rectangle, boundsName: string): void {
+  const { x, y, width, height } = rectangle;
+  if (x >= bounds.x && y >= bounds.y && x + width <= bounds.x + bounds.width && y + height <= bounds.y + bounds.height)
+    return;
+  throw new Problem(
+    'input-mismatch',
+    `${field} (${rectangleText(rectangle)}) must lie inside ${boundsName} (${rectangleText(bounds)}).`,
+    field,
+  );
+}
+
+export function wholeRectangle(array: NdArray): Rectangle {
+  const { width, height } = extentOf(array);
+  return { x: 0, y: 0, width, height };
+}
+
+/** The part of every page in `roi`, which must lie inside the array. */
+export function cutOut(array: NdArray, name: string, roi: Rectangle, workspace: Workspace): NdArray {
+  const { start, shape } = boxOf(array, roi);
+  const grid = gridOf(array);
+  const layout = layoutLike(array, array.dtype, shape.slice(-array.axes.replace('c', '').length));
+  const cut = workspace.allocate(layout, name, 'overwritten');
+  const [from, to] = [bytesOf(array.data), bytesOf(cut.data)];
+  const pixelBytes = channelsOf(array) * sizeOf(array.dtype);
+  for (let z = 0; z < shape[0]; z++) {
+    for (let y = 0; y < shape[1]; y++) {
+      copyBytes(
+        to,
+        indexIn(shape, z, y, 0) * pixelBytes,
+        from,
+        indexIn(grid, z, start[1] + y, start[2]) * pixelBytes,
+        shape[2] * pixelBytes,
+      );
+    }
+  }
+  return { ...cut, columnNames: array.columnNames?.slice(roi.x, roi.x + roi.width) };
+}

@@ -1,0 +1,174 @@
+/**
+ * The window engine. It cuts the results into tiles, brings each tile's samples into the heap with the border applied,
+ * hands them to a filter a channel at a time, and casts what comes back into the result arrays.
+ */
+import type { Cast } from '../array/cast.js';
+import { copyBytes } from '../array/copy.js';
+import { type Dtype, holds, isBig, sizeOf } from '../array/dtype.js';
+import { type Layout, type NdArray, bytesOf, channelsOf, layoutLike, spatialShape } from '../array/ndarray.js';
+import { castPlane } from '../kernels/cast.js';
+import { heapBytes, scoped } from '../kernels/heap.js';
+import {
+  type Doubles,
+  ORIGIN,
+  type OrderedDtype,
+  type Plane,
+  type Triple,
+  crop,
+  indexIn,
+  newPixels,
+  placeChannel,
+  triple,
+} from '../kernels/plane.js';
+import { insideOf, loadBox } from './load.js';
+import { type Patch, patchOf } from './patch.js';
+import { type Box, type Sweep, gridOf } from './sweep.js';
+import { type Task, type Workspace, defineTask } from './task.js';
+import { type Tiling, cutsOf } from './tiling.js';
+
+export interface Tile {
+  readonly index: number;
+  readonly channel: number;
+  /** The image positions from the tile's first result to its last, those that a stride skips included. */
+  readonly positions: Box;
+  /** The number of results. */
+  readonly counts: Triple;
+  readonly stride: Triple;
+  /** The samples that the tile's windows cover, of one of the inputs. 64-bit integers come as doubles. */
+  patch(input?: number, channel?: number): Patch;
+  /** The same samples in the input's own type, unless that cannot hold the border's value. */
+  exactPlane(): Plane;
+  /** The values of one of the maps at `positions`. */
+  map(index: number): Doubles;
+}
+
+/** Gives a plane for each result array, with a value for each of the tile's positions or just for its results. */
+export type TileFunction = (tile: Tile) => readonly Plane[];
+
+export interface FilterJob<Settings> {
+  /** Arrays of one spatial shape. One with a single channel serves every channel. */
+  readonly inputs: readonly NdArray[];
+  readonly maps?: readonly NdArray[];
+  readonly sweep: Sweep;
+  readonly tiling: Tiling;
+  /** One for each result array. */
+  readonly casts: readonly Cast[];
+  /** The axes and channels of the results, where they are not the first input's. */
+  readonly like?: Layout;
+  readonly settings: Settings;
+}
+
+type Plan<Settings> = FilterJob<Settings> & { readonly results: readonly NdArray[]; readonly cuts: number[][] };
+export type Filter<Settings> = Task<Plan<Settings>>;
+
+function exactType(dtype: Dtype, { border, borderValue }: Sweep): Dtype {
+  return border !== 'constant' || holds(dtype, borderValue) ? dtype : 'float64';
+}
+
+/** The type of an input's patches. */
+export const patchType = (dtype: Dtype, sweep: Sweep): OrderedDtype =>
+  isBig(dtype) ? 'float64' : (exactType(dtype, sweep) as OrderedDtype);
+
+function resultsOfTile(cuts: number[][], index: number): Box {
+  const [, rows, columns] = cuts.map((axis) => axis.length - 1);
+  const place = [Math.floor(index / (rows * columns)), Math.floor(index / columns) % rows, index % columns];
+  const start = triple((axis) => cuts[axis][place[axis]]);
+  return { start, shape: triple((axis) => cuts[axis][place[axis] + 1] - start[axis]) };
+}
+
+function storeBox(array: NdArray, { start, shape }: Box, pixels: Plane): void {
+  const grid = gridOf(array);
+  const bytes = bytesOf(array.data);
+  const pixelBytes = channelsOf(array) * sizeOf(array.dtype);
+  const rowsAtOnce = shape[2] === grid[2] ? shape[1] : 1;
+  for (let z = 0; z < shape[0]; z++) {
+    for (let y = 0; y < shape[1]; y += rowsAtOnce) {
+      const to = indexIn(grid, start[0] + z, start[1] + y, start[2]) * pixelBytes;
+      copyBytes(
+        bytes,
+        to,
+        heapBytes,
+        pixels.address + indexIn(shape, z, y, 0) * pixelBytes,
+        rowsAtOnce * shape[2] * pixelBytes,
+      );
+    }
+  }
+}
+
+function runTile<Settings>(plan: Plan<Settings>, compute: TileFunction, index: number): void {
+  const { inputs, maps = [], sweep, casts, results } = plan;
+  const { window, anchor, first, stride, border } = sweep;
+  const target = resultsOfTile(plan.cuts, index);
+  const positions: Box = {
+    start: triple((axis) => first[axis] + target.start[axis] * stride[axis]),
+    shape: triple((axis) => (target.shape[axis] - 1) * stride[axis] + 1),
+  };
+  const covered: Box = {
+    start: triple((axis) => positions.start[axis] - anchor[axis]),
+    shape: triple((axis) => positions.shape[axis] + window[axis] - 1),
+  };
+  const inside = border === 'shrink' ? insideOf(covered, gridOf(inputs[0])) : undefined;
+  const fill = border === 'constant' ? sweep.borderValue : 0;
+  const sources = inputs.map((input) => loadBox(input, covered, border, fill));
+  const mapSources = maps.map((map) => loadBox(map, positions, 'constant', 0));
+  const channels = channelsOf(plan.like ?? inputs[0]);
+  const interleaved = channels > 1 ? casts.map(({ dtype }) => newPixels(dtype, target.shape, channels)) : [];
+
+  for (let channel = 0; channel < channels; channel++) {
+    const tile: Tile = {
+      index,
+      channel,
+      positions,
+      stride,
+      counts: target.shape,
+      patch: (input = 0, wanted = channel) =>
+        patchOf(sources[input](wanted, patchType(inputs[input].dtype, sweep)), inside),
+      exactPlane: () => sources[0](channel, exactType(inputs[0].dtype, sweep)),
+      map: (which) => mapSources[which](channel, 'float64'),
+    };
+    scoped(() => {
+      for (const [i, plane] of compute(tile).entries()) {
+        const stored = castPlane(crop(plane, ORIGIN, target.shape, stride), casts[i]);
+        if (channels > 1) placeChannel(interleaved[i], stored, channels, channel);
+        else storeBox(results[i], target, stored);
+      }
+    });
+  }
+  interleaved.forEach((pixels, i) => storeBox(results[i], target, pixels));
+}
+
+/** `open` is called once in each thread that takes part; what it allocates in the heap lasts for all its tiles. */
+export function defineFilter<Settings>(name: string, open: (settings: Settings) => TileFunction): Filter<Settings> {
+  return defineTask(name, (plan) => {
+    const compute = open(plan.settings);
+    return (index) => runTile(plan, compute, index);
+  });
+}
+
+export function tileCount(image: Layout, sweep: Sweep, tiling: Tiling): number {
+  return cutsOf(sweep, gridOf(image), tiling).reduce((tiles, cuts) => tiles * (cuts.length - 1), 1);
+}
+
+export function runFilter<Settings>(
+  filter: Filter<Settings>,
+  job: FilterJob<Settings>,
+  workspace: Workspace,
+): NdArray[] {
+  const {
+    inputs: [image],
+    sweep,
+    tiling,
+  } = job;
+  const like = job.like ?? image;
+  const shape = sweep.counts.slice(-spatialShape(like).length);
+  const results = job.casts.map(({ dtype }) =>
+    workspace.allocate(layoutLike(like, dtype, shape), 'result', 'overwritten'),
+  );
+  workspace.share(
+    filter,
+    { ...job, results, cuts: cutsOf(sweep, gridOf(image), tiling) },
+    tileCount(image, sweep, tiling),
+  );
+  const keepsColumns = sweep.first[2] === 0 && sweep.stride[2] === 1 && sweep.counts[2] === image.columnNames?.length;
+  return keepsColumns ? results.map((result) => ({ ...result, columnNames: image.columnNames })) : results;
+}
