@@ -1,0 +1,77 @@
+/** Chooses a table's delimiter, by trying each on its first lines. */
+import { Problem } from '../../problem.js';
+import { quoted } from '../../words.js';
+import type { TableOptions } from '../parameters.js';
+import { FORMATS_READ } from '../refusals.js';
+import { COMMA, PIPE, QUOTE, SEMICOLON, SPACE, TAB } from '../text/ascii.js';
+import { decodeText } from '../text/charset.js';
+import { Cells } from './cells.js';
+import type { Line } from './lines.js';
+import { type Outline, outlineOf } from './outline.js';
+
+/** In order of preference. Those that also occur inside cells come last. */
+const DELIMITERS = { tab: TAB, semicolon: SEMICOLON, comma: COMMA, pipe: PIPE, space: SPACE };
+
+const startOf = ({ bytes, start, end }: Line): string => decodeText(bytes.subarray(start, Math.min(end, start + 80)));
+
+function bestOutline(lines: readonly Line[], { name, header, decimal }: TableOptions): Outline {
+  // A decimal comma can stand beside commas that split cells only inside quotes.
+  const commasSplit =
+    decimal !== 'comma' || lines.some(({ bytes, start, end }) => bytes.subarray(start, end).includes(QUOTE));
+  const tried = (delimiter: number): Outline => outlineOf(lines, new Cells(delimiter, name), header);
+  const outlines = Object.values(DELIMITERS)
+    .filter((delimiter) => delimiter !== COMMA || commasSplit)
+    .filter((delimiter) => lines.some(({ bytes, start, end }) => bytes.subarray(start, end).includes(delimiter)))
+    .map(tried);
+  const most = Math.max(...outlines.map(({ support }) => support));
+  const plausible = outlines.filter(({ cells, width, paddedWidth, support }) => {
+    return (cells.delimiter === TAB ? width : paddedWidth) > 1 && 2 * support >= most;
+  });
+  const convincing = plausible.find((outline) => outline.header || outline.body.every(({ words }) => words === 0));
+  return convincing ?? plausible[0] ?? tried(decimal === 'comma' ? SEMICOLON : COMMA);
+}
+
+/** One name over rows such as `1,5` may head a column of decimals as well as be the title of two columns. */
+function refuseDoubtfulCommas({ cells, titles, header, body, paddedWidth }: Outline, { name }: TableOptions): void {
+  const last = titles.at(-1);
+  if (cells.delimiter !== COMMA || paddedWidth !== 2 || header || last?.kinds.length !== 1) return;
+  if (!body.every(({ line }) => /^[-+]?\d+(,\d+)?$/.test(startOf(line)))) return;
+  const detail =
+    `${name} may be one column named ${quoted(startOf(last.line))} with decimal commas, or two columns under a title. ` +
+    'Give decimal=comma for one column, or delimiter=comma for two.';
+  throw new Problem('ambiguous-input', detail, name);
+}
+
+function warnOfDoubtfulTitles({ cells, titles, header, width }: Outline, { name, warn }: TableOptions): void {
+  const numbers = titles.find((row) => row.words === 0 && row.numbers > 0);
+  if (numbers) warn(`${name}, line ${numbers.line.number}: numbers above the header were taken for a title.`);
+  const last = titles.at(-1);
+  if (!header && last && last.words > 1 && cells.delimiter !== SPACE) {
+    warn(
+      `${name}, line ${last.line.number}: ${last.filled} cells over ${width} columns were taken for a title, not a header.`,
+    );
+  }
+}
+
+/** The outline of a table that starts with `lines`, which are neither empty nor comments. */
+export function survey(lines: readonly Line[], options: TableOptions): Outline {
+  const { name, delimiter: asked, decimal, header, columns } = options;
+  const declared = lines.length > 0 ? /^"?sep=([\t -~])"?[\s,;]*$/i.exec(startOf(lines[0])) : null;
+  const rest = declared ? lines.slice(1) : lines;
+  const delimiter = asked ? DELIMITERS[asked] : declared?.[1].charCodeAt(0);
+  const outline = delimiter ? outlineOf(rest, new Cells(delimiter, name), header) : bestOutline(rest, options);
+
+  const isProse =
+    outline.cells.delimiter === SPACE && !outline.header && !columns && outline.body.every(({ words }) => words > 0);
+  if (outline.support === 0 || isProse) {
+    const start = rest.length > 0 ? `: it starts with ${quoted(startOf(rest[0]))}` : '';
+    throw new Problem(
+      'unsupported-format',
+      `${name} is text with no row of numbers near its top${start}. ${FORMATS_READ}.`,
+      name,
+    );
+  }
+  if (!delimiter && !decimal) refuseDoubtfulCommas(outline, options);
+  warnOfDoubtfulTitles(outline, options);
+  return outline;
+}
