@@ -4,7 +4,8 @@ import { Problem } from '../problem.js';
 import { shapeText } from '../words.js';
 import { writeNpy } from './npy/write.js';
 import type { EncodeOptions, FileFormat, ReplyFormat } from './parameters.js';
-import { writeJpeg, writePng, writeWebp } from './sharp/write.js';
+import { writePng } from './png/write.js';
+import { writeJpeg, writeWebp } from './sharp/write.js';
 import { writeCsvHeader, writeCsvRows } from './table/write.js';
 import { tiffHeadBytes, writeTiff } from './tiff/write.js';
 

@@ -1,18 +1,32 @@
-import type { NdArray } from '../array/ndarray.js';
 import type { InputArray } from '../operations/define.js';
+import { readBmp } from './bmp.js';
 import { readNpy } from './npy/read.js';
-import type { DecodeOptions } from './parameters.js';
+import type { DecodeOptions, Reader } from './parameters.js';
+import { readPng } from './png/read.js';
+import { readPnm } from './pnm.js';
 import type { InputFormat } from './recognise.js';
-import { readWithSharp } from './sharp/read.js';
+import { readAvif, readGif, readJpeg, readWebp } from './sharp/containers.js';
 import { readTable } from './table/read.js';
+import { readTiff } from './tiff/read.js';
 
 /** JSON stands apart, since it can wrap any of the others. */
 type DataFormat = Exclude<InputFormat, 'json'>;
-type Reader = (bytes: Uint8Array, options: DecodeOptions) => NdArray | Promise<NdArray>;
 
-const READERS: Partial<Record<DataFormat, Reader>> = { npy: readNpy, csv: readTable };
+const READERS: Readonly<Record<DataFormat, Reader>> = {
+  png: readPng,
+  jpeg: readJpeg,
+  tiff: readTiff,
+  webp: readWebp,
+  gif: readGif,
+  avif: readAvif,
+  bmp: readBmp,
+  pnm: readPnm,
+  npy: readNpy,
+  csv: readTable,
+};
 
 export async function decodeData(format: DataFormat, bytes: Uint8Array, options: DecodeOptions): Promise<InputArray> {
-  const array = await (READERS[format]?.(bytes, options) ?? readWithSharp(format, bytes, options));
-  return { ...array, format };
+  const { name, columns, warn } = options;
+  if (columns && format !== 'csv' && name === 'image') warn(`columns applies to tables, and ${name} is ${format}.`);
+  return { ...(await READERS[format](bytes, options)), format };
 }

@@ -1,6 +1,6 @@
 import { Type } from '@sinclair/typebox';
 import type { Allocator } from '../array/allocator.js';
-import { AXES } from '../array/ndarray.js';
+import { AXES, type NdArray } from '../array/ndarray.js';
 import type { ValuesOf } from '../operations/define.js';
 import { choice } from '../operations/fields.js';
 
@@ -78,6 +78,8 @@ export interface TableOptions extends ValuesOf<typeof TABLE_PARAMETERS> {
 export interface DecodeOptions extends TableOptions, ReadValues {
   readonly allocator: Allocator;
 }
+
+export type Reader = (bytes: Uint8Array, options: DecodeOptions) => NdArray | Promise<NdArray>;
 
 export interface EncodeOptions {
   readonly allocator: Allocator;

@@ -10,3 +10,21 @@ export function unsupported(name: string, what: string, wayOut: string): Problem
 }
 
 export const FORMATS_READ = 'Send PNG, JPEG, TIFF, WebP, GIF, AVIF, BMP, PNM, npy, a table of numbers or JSON';
+
+/** What a library threw while reading a file, as a refusal of that file. */
+export function asDamage(error: unknown, name: string, format: string): Problem {
+  if (error instanceof Problem) return error;
+  const reason = error instanceof Error ? error.message.split('\n')[0].replace(/[\s:.]+$/, '') : '';
+  return damaged(name, format, reason || 'it cannot be decoded', error);
+}
+
+export function orDamaged<Result>(name: string, format: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw asDamage(error, name, format);
+  }
+}
+
+export const firstFrameOnly = (name: string, frames: number): string =>
+  `${name} has ${frames} frames. Only the first was read.`;

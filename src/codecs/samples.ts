@@ -31,3 +31,27 @@ export function halfToNumber(bits: number): number {
   if (exponent === 31) return fraction ? NaN : sign * Infinity;
   return sign * (exponent ? fraction + 1024 : fraction) * HALF_UNITS[exponent];
 }
+
+/** Reads `count` samples of `bits` bits each, packed from the high end of each byte. */
+export function unpackSamples(
+  packed: Uint8Array,
+  from: number,
+  bits: number,
+  count: number,
+  store: (index: number, value: number) => void,
+): void {
+  for (let index = 0, bit = 0, at = from; index < count; index++) {
+    let value = 0;
+    for (let needed = bits; needed > 0;) {
+      const taken = Math.min(needed, 8 - bit);
+      value = (value << taken) | ((packed[at] >> (8 - bit - taken)) & ((1 << taken) - 1));
+      needed -= taken;
+      bit = (bit + taken) & 7;
+      if (bit === 0) at++;
+    }
+    store(index, value >>> 0);
+  }
+}
+
+/** A sample of fewer than 8 bits, on the scale 0..255. */
+export const scaledTo8Bits = (value: number, bits: number): number => Math.round((value * 255) / ((1 << bits) - 1));

@@ -10,6 +10,8 @@ export function loadSharp(): Promise<SharpFactory> {
     // Uploads do not repeat, and the workers already fill the cores.
     factory.cache(false);
     factory.concurrency(1);
+    // libvips looks for SVG deep inside a file. Blocking every loader and freeing some would fail other threads meanwhile.
+    factory.block({ operation: ['VipsForeignLoadSvg'] });
     return factory;
   }));
 }

@@ -1,8 +1,7 @@
-import type { Metadata, Sharp } from 'sharp';
+import type { Metadata, Sharp, SharpOptions } from 'sharp';
 import type { NdArray } from '../../array/ndarray.js';
-import { Problem } from '../../problem.js';
 import type { DecodeOptions } from '../parameters.js';
-import { damaged } from '../refusals.js';
+import { asDamage, firstFrameOnly } from '../refusals.js';
 import { copyInto, pictureLayout } from '../samples.js';
 import { loadSharp } from './load.js';
 
@@ -16,10 +15,14 @@ function unconverted(picture: Sharp, { space, depth, channels }: Metadata): Shar
   return picture.pipelineColourspace(space).toColourspace(space).raw({ depth });
 }
 
-async function decode(picture: Sharp, { name, allocator, warn }: DecodeOptions): Promise<NdArray> {
+async function decode(
+  picture: Sharp,
+  reading: SharpOptions,
+  { name, allocator, warn }: DecodeOptions,
+): Promise<NdArray> {
   const metadata = await picture.metadata();
   const { channels, depth, pages = 1, bitsPerSample = 16 } = metadata;
-  const { height, width } = metadata.autoOrient;
+  const { height, width } = reading.autoOrient === false ? metadata : metadata.autoOrient;
   const layout = pictureLayout(depth === 'uchar' ? 'uint8' : 'uint16', height, width, channels);
   const array = allocator.allocate(layout, name, 'overwritten');
   const endReservation = allocator.reserve(array.data.byteLength, name);
@@ -35,18 +38,21 @@ async function decode(picture: Sharp, { name, allocator, warn }: DecodeOptions):
   if (metadata.format === 'heif' && depth === 'ushort') {
     for (let i = 0; i < samples.length; i++) samples[i] >>= 16 - bitsPerSample;
   }
-  if (pages > 1) warn(`${name} has ${pages} frames. Only the first was read.`);
+  if (pages > 1 && reading.page === undefined) warn(firstFrameOnly(name, pages));
   return array;
 }
 
-/** The first frame of a picture, upright. `format` names it in messages. */
-export async function readWithSharp(format: string, bytes: Uint8Array, options: DecodeOptions): Promise<NdArray> {
+/** The first frame of a picture, upright, unless `reading` says otherwise. `format` names it in messages. */
+export async function readWithSharp(
+  format: string,
+  bytes: Uint8Array,
+  options: DecodeOptions,
+  reading: SharpOptions = {},
+): Promise<NdArray> {
   const sharp = await loadSharp();
   try {
-    return await decode(sharp(bytes, STORED_SAMPLES), options);
+    return await decode(sharp(bytes, { ...STORED_SAMPLES, ...reading }), reading, options);
   } catch (error) {
-    if (error instanceof Problem) throw error;
-    const reason = (error as Error).message.split('\n')[0].replace(/[\s:.]+$/, '');
-    throw damaged(options.name, format.toUpperCase(), reason, error);
+    throw asDamage(error, options.name, format);
   }
 }

@@ -7,12 +7,7 @@ async function pictureOf(array: NdArray): Promise<Sharp> {
   const sharp = await loadSharp();
   const raw = { width, height, channels: channels as 1 | 2 | 3 | 4 };
   const picture = sharp(array.data as Uint8Array, { raw, limitInputPixels: false });
-  if (array.dtype === 'uint16') return picture.toColourspace(channels < 3 ? 'grey16' : 'rgb16');
   return picture.toColourspace(channels < 3 ? 'b-w' : 'srgb');
-}
-
-export async function writePng(array: NdArray): Promise<Uint8Array[]> {
-  return [await (await pictureOf(array)).png({ compressionLevel: 1 }).toBuffer()];
 }
 
 export async function writeJpeg(array: NdArray): Promise<Uint8Array[]> {

@@ -1,6 +1,5 @@
 /** The numbers of the TIFF 6.0 tags that are read or written. */
 export const TAG = {
-  subfileType: 254,
   width: 256,
   height: 257,
   bitsPerSample: 258,
@@ -22,7 +21,6 @@ export const TAG = {
   tileByteCounts: 325,
   extraSamples: 338,
   sampleFormat: 339,
-  yCbCrSubsampling: 530,
   imageDepth: 32997,
 } as const;
 

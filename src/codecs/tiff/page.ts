@@ -1,0 +1,90 @@
+/** What a directory says of its page. */
+import type { Dtype } from '../../array/dtype.js';
+import { unsupported } from '../refusals.js';
+import type { Directory, Field, TiffFile } from './directory.js';
+import { PHOTOMETRIC, SAMPLE_FORMAT, TAG, UNCOMPRESSED } from './tags.js';
+
+export const RESAVE = 'Save it again as a plain TIFF, or as npy';
+const SEPARATE_PLANES = 2;
+
+export interface Page {
+  readonly width: number;
+  readonly height: number;
+  readonly channels: number;
+  /** The stored bits of a sample, and the type that it is read as. */
+  readonly bits: number;
+  readonly dtype: Dtype;
+  readonly photometric: number;
+  readonly compression: number;
+  readonly predictor: number;
+  readonly bitsReversed: boolean;
+  readonly orientation: number;
+  /** 1, unless each channel is stored apart. */
+  readonly planes: number;
+  /** The size of a strip or tile. */
+  readonly blockWidth: number;
+  readonly blockHeight: number;
+  readonly offsets: Field;
+  readonly byteCounts?: Field;
+  readonly colorMap?: Field;
+}
+
+function dtypeOf(format: number, bits: number): Dtype | undefined {
+  if (format === SAMPLE_FORMAT.float)
+    return bits === 64 ? 'float64' : bits === 16 || bits === 32 ? 'float32' : undefined;
+  if (bits < 1 || (bits > 32 && bits !== 64)) return undefined;
+  const size = bits <= 8 ? 8 : bits <= 16 ? 16 : bits <= 32 ? 32 : 64;
+  if (format === SAMPLE_FORMAT.signed) return `int${size}`;
+  return format === SAMPLE_FORMAT.unsigned || format === SAMPLE_FORMAT.untyped ? `uint${size}` : undefined;
+}
+
+export function pageOf(file: TiffFile, { fields }: Directory): Page {
+  const first = (tag: number, fallback: number): number => {
+    const field = fields.get(tag);
+    return field ? file.valueAt(field, 0) : fallback;
+  };
+  const [width, height, samples] = [first(TAG.width, 0), first(TAG.height, 0), first(TAG.samplesPerPixel, 1)];
+  const tiled = fields.has(TAG.tileWidth);
+  const blockWidth = tiled ? first(TAG.tileWidth, 0) : width;
+  const blockHeight = tiled ? first(TAG.tileLength, 0) : Math.min(first(TAG.rowsPerStrip, 0) || height, height);
+  const offsets = fields.get(TAG.tileOffsets) ?? fields.get(TAG.stripOffsets);
+  if (!offsets || !(width && height && samples && blockWidth && blockHeight) || samples > 0xffff) {
+    throw file.damaged('a page lacks its size or the place of its samples');
+  }
+  if (first(TAG.imageDepth, 1) > 1) throw unsupported(file.name, 'a TIFF with a volume in one page', RESAVE);
+
+  const sameForAll = (tag: number, fallback: number): number => {
+    const [field, value] = [fields.get(tag), first(tag, fallback)];
+    for (let sample = 1; field && sample < Math.min(field.count, samples); sample++) {
+      if (file.valueAt(field, sample) !== value)
+        throw unsupported(file.name, 'a TIFF whose channels differ in type', RESAVE);
+    }
+    return value;
+  };
+  const [storedBits, format] = [sameForAll(TAG.bitsPerSample, 1), sameForAll(TAG.sampleFormat, SAMPLE_FORMAT.unsigned)];
+  const planes = first(TAG.planarConfiguration, 1) === SEPARATE_PLANES ? samples : 1;
+  const predictor = first(TAG.predictor, 1);
+  const parts = format === SAMPLE_FORMAT.complexFloat && planes === 1 && predictor === 1 ? 2 : 1;
+  const dtype = dtypeOf(parts === 2 ? SAMPLE_FORMAT.float : format, storedBits / parts);
+  if (!dtype) throw unsupported(file.name, `a TIFF with ${storedBits}-bit samples of format ${format}`, RESAVE);
+
+  const photometric = first(TAG.photometric, PHOTOMETRIC.minIsBlack);
+  return {
+    width,
+    height,
+    channels: samples * parts,
+    bits: storedBits / parts,
+    dtype,
+    photometric,
+    compression: first(TAG.compression, UNCOMPRESSED),
+    predictor,
+    bitsReversed: first(TAG.fillOrder, 1) === 2,
+    orientation: first(TAG.orientation, 1),
+    planes,
+    blockWidth,
+    blockHeight,
+    offsets,
+    byteCounts: fields.get(TAG.tileByteCounts) ?? fields.get(TAG.stripByteCounts),
+    colorMap: photometric === PHOTOMETRIC.palette ? fields.get(TAG.colorMap) : undefined,
+  };
+}
