@@ -1,0 +1,1145 @@
+openapi: 3.0.3
+info:
+  title: Graticule
+  version: 0.1.0
+  description: |-
+    Image analysis that is exact at any bit depth. There are three ways to call `POST /v1/<operation>`:
+
+    - **JSON**: an object of inputs and parameters.
+    - **Multipart**: a part for each field. An input is a file or JSON text.
+    - **The file as the body**: it is the input `image`.
+
+    Parameters may come in the query with any body. There a list is `5,7`, a rectangle `x,y,width,height` and a point
+    `x,y`. Formats are recognised from the bytes. Without `format` or `Accept`, the reply is in kind.
+
+    Indexes start at 0. Lists that describe axes follow the array's own order: z, y, x.
+  license:
+    name: MIT
+    url: https://opensource.org/license/mit
+servers:
+  - url: /
+    description: The service that this document came from.
+security:
+  - {}
+  - apiKey: []
+tags:
+  - name: arrays
+    description: Look at, convert and pad arrays.
+  - name: integral
+    description: Integral images, and the box sums that they give.
+  - name: statistics
+    description: Moments, histograms, norms and picture quality.
+  - name: proximity
+    description: Template matching.
+  - name: rank
+    description: Rank filters, morphology and convolution.
+  - name: custom
+    description: Your own window function, as an expression.
+  - name: selection
+    description: Pick, split and rearrange rows, columns, pages and channels.
+  - name: composition
+    description: Several operations in one request.
+  - name: service
+    description: The list of operations, probes and metrics.
+paths:
+  /v1/inspect:
+    post:
+      operationId: inspect
+      tags:
+        - arrays
+      summary: Tell what an input holds
+      description: >-
+        Decodes the input and gives its `shape`, `axes` and `dtype`, and the `format` that was recognised from its
+        bytes.
+
+
+        Inputs:
+
+
+        - `image`: The picture, matrix or volume.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/InspectRequest"
+            example:
+              image:
+                dtype: uint16
+                data:
+                  - - 1
+                    - 2
+                    - 3
+                  - - 4
+                    - 5
+                    - 6
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/InspectForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "200":
+          description: The measurements.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InspectReply"
+              example:
+                shape:
+                  - 2
+                  - 3
+                axes: yx
+                dtype: uint16
+                format: json
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/convert:
+    post:
+      operationId: convert
+      tags:
+        - arrays
+      summary: Crop, pick channels, cast or change format
+      description: >-
+        Gives the array itself, through the shared parameters: `roi`, `channels`, `gray`, `dtype`, `scale`, `bias` and
+        `format`.
+
+
+        Inputs:
+
+
+        - `image`: The picture, matrix or volume.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ConvertRequest"
+            example:
+              image:
+                data:
+                  - - 0.2
+                    - 0.5
+                  - - 1
+                    - 1.5
+              scale: 255
+              dtype: uint8
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/ConvertForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "200":
+          description: The reply in JSON, or its array as a file.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Graticule-Shape:
+              $ref: "#/components/headers/Graticule-Shape"
+            Graticule-Axes:
+              $ref: "#/components/headers/Graticule-Axes"
+            Graticule-Dtype:
+              $ref: "#/components/headers/Graticule-Dtype"
+            Graticule-Warning:
+              $ref: "#/components/headers/Graticule-Warning"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ConvertReply"
+              example:
+                result:
+                  shape:
+                    - 2
+                    - 2
+                  axes: yx
+                  dtype: uint8
+                  data:
+                    - - 51
+                      - 128
+                    - - 255
+                      - 255
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+            application/x-npz:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/tiff:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/operations:
+    get:
+      operationId: listOperations
+      tags:
+        - service
+      summary: List the operations
+      description: Each with its inputs, parameters and an example.
+      responses:
+        "200":
+          description: The operations.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/OperationList"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+  /healthz:
+    get:
+      operationId: checkLiveness
+      tags:
+        - service
+      summary: Liveness
+      description: Answers as long as the process does, however busy it is.
+      security: []
+      responses:
+        "200":
+          description: The process is alive.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Health"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+  /readyz:
+    get:
+      operationId: checkReadiness
+      tags:
+        - service
+      summary: Readiness
+      description: Fails while shutting down, and while no worker is running.
+      security: []
+      responses:
+        "200":
+          description: The service takes requests.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Health"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /metrics:
+    get:
+      operationId: getMetrics
+      tags:
+        - service
+      summary: Metrics
+      description: Requests, durations, the queue, the workers and memory.
+      responses:
+        "200":
+          description: The metrics, in Prometheus's text format.
+          content:
+            text/plain:
+              schema:
+                type: string
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+components:
+  securitySchemes:
+    apiKey:
+      type: http
+      scheme: bearer
+      description: Needed only if the operator has set API keys.
+  headers:
+    X-Request-Id:
+      description: The id under which the request is logged. A request's own is kept.
+      schema:
+        type: string
+    Server-Timing:
+      description: "`queue`, `decode`, `compute` and `encode`, in milliseconds."
+      schema:
+        type: string
+    Graticule-Shape:
+      description: "For a file: the shape of its array, such as `480,640`."
+      schema:
+        type: string
+    Graticule-Axes:
+      description: "For a file: the axes of its array."
+      schema:
+        type: string
+    Graticule-Dtype:
+      description: "For a file: the type of its samples."
+      schema:
+        type: string
+    Graticule-Warning:
+      description: "For a file: the warnings, if there are any."
+      schema:
+        type: string
+  responses:
+    BadRequest:
+      description: The request is malformed, or a parameter is invalid.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Unauthorized:
+      description: The service has API keys, and the request has none of them.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    PastALimit:
+      description: The request is past a limit, which the problem names.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    UnsupportedFormat:
+      description: A file is in an unknown or refused format.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Unprocessable:
+      description: A file is damaged, or the inputs do not fit each other or the parameters.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Unavailable:
+      description: The service is full or shutting down. `Retry-After` says when to try again.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    TimeLimitPassed:
+      description: The time limit passed, and the work was stopped.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Failure:
+      description: Any other failure, such as a `url` that is not allowed (403) or cannot be fetched (502).
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+  schemas:
+    InputArray:
+      type: object
+      description: An array, as exactly one of `data`, `base64`, `file` and `url`. A bare nested list is accepted too.
+      additionalProperties: false
+      properties:
+        shape:
+          type: array
+          items:
+            type: integer
+          description: The length of each axis.
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: What the axes are; `c` is the channels.
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The type of the samples.
+        data:
+          type: array
+          items: {}
+          description: Nested lists, or a flat list with `shape`; float64 unless `dtype` says otherwise. Non-finite values are the
+            strings `NaN`, `Infinity` and `-Infinity`.
+        base64:
+          type: string
+          description: Little-endian samples, row by row. Needs `shape` and `dtype`.
+        file:
+          type: string
+          description: Base64 of any supported file, with or without a `data:` prefix.
+        url:
+          type: string
+          description: A file to fetch, from an origin that the operator has allowed.
+    OutputArray:
+      type: object
+      description: An array. The parameter `encoding` decides whether it has `data`, `base64` or `file`.
+      required:
+        - shape
+        - axes
+        - dtype
+      properties:
+        shape:
+          type: array
+          items:
+            type: integer
+          description: The length of each axis.
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: What the axes are; `c` is the channels.
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The type of the samples.
+        data:
+          type: array
+          items: {}
+          description: Nested lists. Non-finite values are the strings `NaN`, `Infinity` and `-Infinity`.
+        base64:
+          type: string
+          description: Little-endian samples, row by row.
+        file:
+          type: string
+          description: Base64 of a PNG, TIFF or npy file.
+    Problem:
+      type: object
+      description: An RFC 9457 problem.
+      required:
+        - status
+        - title
+        - code
+        - detail
+      properties:
+        status:
+          type: integer
+          description: The HTTP status.
+        title:
+          type: string
+        code:
+          type: string
+          description: "A stable name: malformed-request, unknown-field, missing-field, conflicting-fields, invalid-parameter,
+            invalid-array, invalid-expression, unauthorized, url-not-allowed, not-found, unknown-operation, unknown-job,
+            method-not-allowed, upload-timeout, job-not-finished, limit-exceeded, unsupported-format, damaged-file,
+            invalid-table, ambiguous-input, input-mismatch, overflow, format-mismatch, cancelled, internal,
+            worker-failed, fetch-failed, overloaded, shutting-down, job-store-unavailable, timeout."
+        detail:
+          type: string
+          description: The field, the rule and the value received.
+        field:
+          type: string
+          description: The field at fault, where there is one.
+    Health:
+      type: object
+      required:
+        - status
+      properties:
+        status:
+          type: string
+          enum:
+            - ok
+    Rectangle:
+      additionalProperties: false
+      type: object
+      required:
+        - x
+        - "y"
+        - width
+        - height
+      properties:
+        x:
+          type: integer
+          description: The left column.
+        "y":
+          type: integer
+          description: The top row.
+        width:
+          minimum: 1
+          type: integer
+        height:
+          minimum: 1
+          type: integer
+    InspectRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    InspectForm:
+      type: object
+      required:
+        - image
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    InspectReply:
+      type: object
+      required:
+        - shape
+        - axes
+        - dtype
+      properties:
+        shape:
+          type: array
+          items:
+            type: integer
+          description: The length of each axis.
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: What each axis is.
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The type of the samples.
+        format:
+          type: string
+          description: The format that the input came in. Absent for the result of an earlier step.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    ConvertRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    ConvertForm:
+      type: object
+      required:
+        - image
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    ConvertReply:
+      type: object
+      properties:
+        result:
+          $ref: "#/components/schemas/OutputArray"
+        outputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OutputArray"
+          description: Further arrays.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    InputDescription:
+      type: object
+      required:
+        - name
+        - description
+        - required
+      properties:
+        name:
+          type: string
+        description:
+          type: string
+        required:
+          type: boolean
+        many:
+          type: string
+          enum:
+            - list
+            - map
+          description: Set if it holds several arrays.
+    ParameterDescription:
+      type: object
+      required:
+        - name
+        - required
+        - group
+        - schema
+      properties:
+        name:
+          type: string
+        required:
+          type: boolean
+        group:
+          type: string
+          enum:
+            - own
+            - region
+            - cast
+            - read
+            - write
+          description: "`own`, or which shared parameters it is among."
+        schema:
+          type: object
+          additionalProperties: true
+          description: Its JSON Schema, with its description and default.
+    OperationExample:
+      type: object
+      required:
+        - request
+        - reply
+      properties:
+        request:
+          type: object
+          additionalProperties: true
+          description: A JSON request.
+        reply:
+          type: object
+          additionalProperties: true
+          description: Its reply.
+    OperationDescription:
+      type: object
+      required:
+        - name
+        - family
+        - summary
+        - description
+        - inputs
+        - parameters
+        - exclusive
+        - returnsArrays
+        - measurements
+        - example
+      properties:
+        name:
+          type: string
+        family:
+          type: string
+          enum:
+            - arrays
+            - integral
+            - statistics
+            - proximity
+            - rank
+            - custom
+            - selection
+            - composition
+        summary:
+          type: string
+        description:
+          type: string
+          description: The definition, in Markdown.
+        inputs:
+          type: array
+          items:
+            $ref: "#/components/schemas/InputDescription"
+        parameters:
+          type: array
+          items:
+            $ref: "#/components/schemas/ParameterDescription"
+        exclusive:
+          type: array
+          items:
+            type: array
+            items:
+              type: string
+          description: Groups of fields of which only one may be given.
+        returnsArrays:
+          type: boolean
+        measurements:
+          type: object
+          additionalProperties: true
+          description: The JSON Schema of each of the reply's fields beside its arrays.
+        example:
+          $ref: "#/components/schemas/OperationExample"
+    OperationList:
+      type: object
+      required:
+        - operations
+      properties:
+        operations:
+          type: array
+          items:
+            $ref: "#/components/schemas/OperationDescription"

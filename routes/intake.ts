@@ -1,0 +1,116 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { Part, StoredRequest } from '../src/call/exchange.js';
+import { type Config, limitText } from '../src/config.js';
+import { Problem } from '../src/problem.js';
+import { bodyTooLarge } from '../src/workers/body-buffer.js';
+import { type WorkerPool, shuttingDown } from '../src/workers/pool.js';
+import type { Ticket } from '../src/workers/ticket.js';
+import { inviteBody, readChunks, readParts } from './bodies.js';
+import { whenOver } from './when-over.js';
+
+/** A transfer may stand still for the time limit, but within these bounds. */
+const [SHORTEST_STALL_MS, LONGEST_STALL_MS] = [1000, 30_000];
+/** An upload that keeps trickling gets this many stall periods in all. */
+const UPLOAD_STALLS = 20;
+
+export function queryOf({ url }: FastifyRequest): string {
+  const mark = url.indexOf('?');
+  return mark < 0 ? '' : url.slice(mark + 1);
+}
+
+/** The door for every request that brings work: admits it, receives its body, and knows when all have been answered. */
+export class Intake {
+  private readonly stallMs: number;
+  private admitted = 0;
+  private drained: (() => void) | undefined;
+
+  constructor(
+    private readonly config: Config,
+    private readonly pool: WorkerPool,
+  ) {
+    this.stallMs = Math.min(Math.max(config.timeoutMs, SHORTEST_STALL_MS), LONGEST_STALL_MS);
+  }
+
+  get isDraining(): boolean {
+    return this.drained !== undefined;
+  }
+
+  /** Admits no more, and resolves when every admitted request has had its reply. */
+  drain(): Promise<void> {
+    return new Promise((resolve) => {
+      const earlier = this.drained;
+      this.drained = () => resolve(earlier?.());
+      if (this.admitted === 0) resolve();
+    });
+  }
+
+  /** The ticket closes when the reply has left or the client has. Work that outlives the reply takes another. */
+  admit(reply: FastifyReply): Ticket {
+    if (this.isDraining) throw shuttingDown();
+    const ticket = this.pool.openTicket();
+    this.admitted++;
+    whenOver(reply, () => {
+      ticket.close();
+      if (--this.admitted === 0) this.drained?.();
+    });
+    return ticket;
+  }
+
+  /** Receives the body into the ticket. */
+  async receive(
+    operation: string,
+    request: FastifyRequest,
+    reply: FastifyReply,
+    ticket: Ticket,
+  ): Promise<StoredRequest> {
+    const { raw, headers } = request;
+    const { body } = ticket;
+    body.expect(Number(headers['content-length'] ?? 0));
+    const read = (): Promise<unknown> =>
+      request.isMultipart() ? readParts(request, body) : readChunks(raw, (chunk) => body.append(chunk));
+    const limits = { totalMs: UPLOAD_STALLS * this.stallMs, setting: 'timeoutMs' } as const;
+    const checkLength = (received: number): void => {
+      if (received > this.config.maxBodyBytes) throw bodyTooLarge(this.config, `at least ${received}`);
+    };
+    const parts = (await this.supervise(request, reply, read, { ...limits, checkLength })) as Part[] | undefined;
+    return { operation, query: queryOf(request), accept: headers.accept, body: body.bytes, parts };
+  }
+
+  /** Lets `read` take the body, and fails if the upload stalls, overruns or is broken off. */
+  supervise<Result>(
+    request: FastifyRequest,
+    reply: FastifyReply,
+    read: () => Promise<Result>,
+    limits: { totalMs: number; setting: 'timeoutMs' | 'jobTimeoutMs'; checkLength(received: number): void },
+  ): Promise<Result> {
+    const { raw } = request;
+    inviteBody(request, reply);
+    const deadline = performance.now() + limits.totalMs;
+    const tooSlow = (what: string, setting: typeof limits.setting): Problem =>
+      new Problem('upload-timeout', `The body ${what}. That time follows from ${limitText(this.config, setting)}.`);
+    let stall: NodeJS.Timeout;
+    let received = 0;
+
+    return new Promise<Result>((resolve, reject) => {
+      const brokenOff = (): void => reject(new Problem('cancelled', 'The client left before it had sent the body.'));
+      stall = setTimeout(() => reject(tooSlow(`stopped arriving for ${this.stallMs} ms`, 'timeoutMs')), this.stallMs);
+      if (raw.destroyed) return brokenOff();
+      raw.once('error', brokenOff);
+      read().then(resolve, reject);
+      readChunks(raw, ({ length }) => {
+        stall.refresh();
+        limits.checkLength((received += length));
+        if (performance.now() > deadline) throw tooSlow(`took more than ${limits.totalMs} ms`, limits.setting);
+      }).catch(reject);
+    }).finally(() => {
+      clearTimeout(stall);
+      // Whatever else arrives must not reach a body that has been given back.
+      raw.unpipe().removeAllListeners('data');
+    });
+  }
+
+  /** Drops a client that stops reading its reply, which would otherwise hold that memory for ever. */
+  superviseDownload({ raw }: FastifyReply): void {
+    if (raw.writableLength > 0 || !raw.writableEnded) raw.setTimeout(this.stallMs, () => raw.destroy());
+  }
+}

@@ -1,0 +1,88 @@
+/** Every failure leaves as a problem document. */
+import { randomUUID } from 'node:crypto';
+import { STATUS_CODES } from 'node:http';
+import type { Socket } from 'node:net';
+import { finished } from 'node:stream/promises';
+import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest, HTTPMethods } from 'fastify';
+import { problemReply } from '../src/call/exchange.js';
+import { OPERATIONS } from '../src/operations/registry.js';
+import { Problem } from '../src/problem.js';
+import { quoted } from '../src/words.js';
+import { asProblem } from '../src/workers/as-problem.js';
+import { hasBodyOnItsWay } from './bodies.js';
+import { sendReply } from './send.js';
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    /** Why the request failed, for its log line. */
+    problem?: Problem;
+  }
+}
+
+/** How long the rest of a refused body is read and thrown away. */
+const LINGER_MS = 10_000;
+const METHODS: readonly HTTPMethods[] = ['GET', 'POST', 'DELETE'];
+
+export const pathOf = ({ url }: FastifyRequest): string => url.split('?', 1)[0];
+
+function problemOf(error: unknown): Problem {
+  const { statusCode = 500, message } = error as Partial<FastifyError>;
+  const isMalformed = !(error instanceof Problem) && statusCode >= 400 && statusCode < 500;
+  return isMalformed ? new Problem('malformed-request', `${message}.`) : asProblem(error);
+}
+
+/**
+ * Closing a socket that has unread bytes resets it, and a client that is still sending would lose the reply. So the
+ * rest is read for a while: after the reply if the connection is kept alive, else before it.
+ */
+async function discardBody({ raw }: FastifyRequest, reply: FastifyReply): Promise<void> {
+  raw.unpipe().resume();
+  const { socket } = raw;
+  const discarded = finished(raw, { signal: AbortSignal.timeout(LINGER_MS) });
+  if (reply.raw.shouldKeepAlive) discarded.catch(() => socket.destroy());
+  else await discarded.catch(() => {});
+}
+
+export async function sendProblem(error: unknown, request: FastifyRequest, reply: FastifyReply): Promise<void> {
+  const problem = (request.problem = problemOf(error));
+  if (reply.raw.headersSent) return void reply.raw.destroy();
+  reply.hijack().header('x-request-id', request.id);
+  if (problem.code === 'upload-timeout') reply.header('connection', 'close');
+  else if (hasBodyOnItsWay(request)) await discardBody(request, reply);
+  sendReply(reply, problemReply(problem));
+}
+
+export function answerErrors(app: FastifyInstance): void {
+  app.decorateRequest('problem');
+  app.setErrorHandler(sendProblem);
+  app.setNotFoundHandler((request, reply) => {
+    const url = pathOf(request);
+    const isUnknownOperation = /^\/v1\/[^/]*\/?$/.test(url) && !OPERATIONS.has(url.split('/')[2]);
+    const allowed = isUnknownOperation ? [] : METHODS.filter((method) => app.findRoute({ method, url }));
+    if (allowed.length === 0) throw new Problem('not-found', `There is nothing at ${quoted(url)}. See /docs.`);
+    reply.header('allow', allowed.join(', '));
+    throw new Problem('method-not-allowed', `${quoted(url)} takes ${allowed.join(' or ')}, not ${request.method}.`);
+  });
+}
+
+function unreadable(code: string | undefined): Problem {
+  if (code === 'ERR_HTTP_REQUEST_TIMEOUT') return new Problem('upload-timeout', 'The headers did not arrive in time.');
+  if (code !== 'HPE_HEADER_OVERFLOW') return new Problem('malformed-request', 'The request is not valid HTTP.');
+  return new Problem('limit-exceeded', 'The query and headers are past 64 KiB. Send long parameters in the body.');
+}
+
+/** For a request that Node could not read as HTTP, and so has no reply object. */
+export function answerClientError(error: NodeJS.ErrnoException, socket: Socket): void {
+  if (socket.writable && socket.writableLength === 0 && error.code !== 'ECONNRESET') {
+    const { status, headers, chunks } = problemReply(unreadable(error.code));
+    const fields = {
+      ...headers,
+      'content-length': chunks[0].length,
+      'x-request-id': randomUUID(),
+      connection: 'close',
+    };
+    const lines = Object.entries(fields).map(([name, value]) => `${name}: ${value}\r\n`);
+    socket.write(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\n${lines.join('')}\r\n${chunks[0]}`);
+  }
+  socket.destroy();
+}

@@ -1,0 +1,60 @@
+import type { Allocator } from '../array/allocator.js';
+import type { NdArray } from '../array/ndarray.js';
+import { previewOf } from '../codecs/encode.js';
+import { isRecord, parseJson, plainJson } from '../codecs/json/parse.js';
+import { writeJson } from '../codecs/json/write.js';
+import type { WriteValues } from '../codecs/parameters.js';
+import type { InnerReply, Report } from '../operations/context.js';
+
+type Options = Partial<WriteValues>;
+
+const isInnerReply = (value: unknown): value is InnerReply => isRecord(value) && value.isInnerReply === true;
+
+async function mapValues<Value>(
+  record: Readonly<Record<string, Value>>,
+  change: (value: Value) => unknown,
+): Promise<Record<string, unknown>> {
+  const entries: [string, unknown][] = [];
+  for (const [name, value] of Object.entries(record)) entries.push([name, await change(value)]);
+  return Object.fromEntries(entries);
+}
+
+class ReplyBuilder {
+  constructor(
+    private readonly allocator: Allocator,
+    private readonly encoding: Options['encoding'],
+  ) {}
+
+  async reply({ result, outputs, measurements = {}, embedded, warnings }: Report, options: Options): Promise<object> {
+    return {
+      result: result && (await this.array(result, options)),
+      outputs: outputs && (await mapValues(outputs, (array) => this.array(array, options))),
+      ...(embedded ? await mapValues(measurements, (value) => this.withInnerReplies(value, options)) : measurements),
+      warnings: warnings.length > 0 ? warnings : undefined,
+    };
+  }
+
+  private async array(array: NdArray, { preview, encoding }: Options): Promise<unknown> {
+    const { allocator } = this;
+    const shown = preview ? previewOf(array, preview, allocator) : array;
+    if (encoding === this.encoding) return shown;
+    // An item of a batch has asked for an encoding of its own.
+    return plainJson(parseJson(Buffer.concat(await writeJson(shown, { allocator, encoding }))), 'exact');
+  }
+
+  private async withInnerReplies(value: unknown, options: Options): Promise<unknown> {
+    if (isInnerReply(value)) return this.reply(value.report, { ...options, ...value.replyOptions });
+    if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return value;
+    if (!Array.isArray(value)) {
+      return mapValues(value as Record<string, unknown>, (member) => this.withInnerReplies(member, options));
+    }
+    const items = [];
+    for (const item of value) items.push(typeof item === 'object' ? await this.withInnerReplies(item, options) : item);
+    return items;
+  }
+}
+
+export async function jsonReply(report: Report, options: Options, allocator: Allocator): Promise<Uint8Array[]> {
+  const { encoding } = options;
+  return writeJson(await new ReplyBuilder(allocator, encoding).reply(report, options), { allocator, encoding });
+}

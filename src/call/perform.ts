@@ -1,0 +1,66 @@
+/** Decodes the inputs of a validated call, and runs it. */
+import { decodeFile } from '../codecs/decode.js';
+import { type JsonArrayOptions, arrayFromJson } from '../codecs/json/array.js';
+import type { Limits } from '../config.js';
+import { isComposition } from '../operations/composition/define-composition.js';
+import type { Context, PreparedCall, Report, Sources, Undecoded } from '../operations/context.js';
+import type { InputArray, InputValue, Operation } from '../operations/define.js';
+import { execute } from '../operations/execute.js';
+import { fetchUrl } from './fetch-url.js';
+import { operationNamed } from './operation-named.js';
+import { unstowJson } from './portable-json.js';
+import { splitPath } from './sources.js';
+
+function decode(source: InputArray | Undecoded, options: JsonArrayOptions): InputArray | Promise<InputArray> {
+  if ('file' in source) return decodeFile(source.file, options);
+  if ('json' in source) return arrayFromJson(unstowJson(source.json, options.name), options);
+  // A composition decodes its inputs before it is known that one will serve as a kernel or a mask.
+  const wasGuessed = source.axes === 'yxc' && (source.format === 'json' || source.format === 'npy');
+  return options.spatial && wasGuessed ? { ...source, axes: 'zyx' } : source;
+}
+
+/** Gathers the members of lists and maps. */
+function byName(operation: Operation, decoded: ReadonlyMap<string, InputArray>): Record<string, InputValue> {
+  const inputs: Record<string, InputValue> = {};
+  for (const [path, array] of decoded) {
+    const [name, member] = splitPath(path);
+    if (member === undefined) inputs[name] = array;
+    else if (operation.inputs[name].many === 'list') ((inputs[name] ??= []) as InputArray[])[Number(member)] = array;
+    else ((inputs[name] ??= new Map()) as Map<string, InputArray>).set(member, array);
+  }
+  return inputs;
+}
+
+export async function performCall(
+  call: PreparedCall,
+  supplied: Sources,
+  context: Context,
+  limits: Limits,
+): Promise<Omit<Report, 'warnings'>> {
+  const operation = operationNamed(call.operation);
+  const sources: Sources = supplied.size > 0 ? new Map([...call.sources, ...supplied]) : call.sources;
+  if (isComposition(operation) && operation.decodesItself) {
+    return execute(operation, { inputs: {}, params: { ...call.params, sources } }, context);
+  }
+
+  const start = performance.now();
+  const decoded = new Map<string, InputArray>();
+  for (const [name, source] of sources) {
+    const { spatial } = operation.inputs[splitPath(name)[0]];
+    const array = await decode(source, {
+      ...call.readOptions,
+      // `columns` picks from the data, and not from a kernel or a mask that is a table too.
+      ...(spatial && { spatial, columns: undefined }),
+      name,
+      allocator: context,
+      warn: context.warn,
+      fetchUrl: (url) => fetchUrl(url, `${name}.url`, context, limits),
+    });
+    decoded.set(name, array);
+    context.checkpoint();
+  }
+  const format = (decoded.get('image') ?? decoded.values().next().value)?.format;
+  const decoding = { format, durationMs: performance.now() - start };
+  const outcome = await execute(operation, { inputs: byName(operation, decoded), params: call.params }, context);
+  return { ...outcome, decoding };
+}

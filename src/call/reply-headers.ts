@@ -1,0 +1,33 @@
+import type { Layout } from '../array/ndarray.js';
+import { MEDIA_TYPES } from '../codecs/encode.js';
+import type { ReplyFormat } from '../codecs/parameters.js';
+
+/** nginx allows 4 KiB for all the headers of a reply. */
+const LONGEST_WARNING_HEADER = 2000;
+
+/** Warnings quote users' text, so all but printable ASCII is escaped as in JSON. */
+function warningHeader(warnings: readonly string[]): string {
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const text = warnings
+    .join(' ')
+    .replaceAll('×', 'x')
+    .replace(/[^ -~]/g, escape);
+  return text.length > LONGEST_WARNING_HEADER ? `${text.slice(0, LONGEST_WARNING_HEADER)}...` : text;
+}
+
+/** The headers that describe a file. */
+export function fileHeaders(
+  format: ReplyFormat,
+  layout: Layout | undefined,
+  warnings: readonly string[],
+): Record<string, string> {
+  return {
+    'content-type': format === 'csv' ? `${MEDIA_TYPES.csv}; charset=utf-8` : MEDIA_TYPES[format],
+    ...(layout && {
+      'graticule-shape': layout.shape.join(','),
+      'graticule-axes': layout.axes,
+      'graticule-dtype': layout.dtype,
+    }),
+    ...(warnings.length > 0 && { 'graticule-warning': warningHeader(warnings) }),
+  };
+}

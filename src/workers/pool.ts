@@ -1,0 +1,285 @@
+import { type Reply, serverTiming } from '../call/exchange.js';
+import { type Config, limitText } from '../config.js';
+import { packagePath } from '../package-root.js';
+import { Problem } from '../problem.js';
+import { Account, createLedger } from './account.js';
+import { BodyBuffer } from './body-buffer.js';
+import { BufferPool } from './buffer-pool.js';
+import { Crew } from './crew.js';
+import type { FromWorker, Order } from './messages.js';
+import { Roster } from './roster.js';
+import { Sweeper } from './sweeper.js';
+import { Ticket } from './ticket.js';
+
+const MIB = 2 ** 20;
+/** How long cancelled work has to reach a checkpoint before its threads are terminated. */
+const GRACE_MS = 600;
+const LAST_ID = 2 ** 31 - 1;
+
+export interface RunOptions {
+  /**
+   * For jobs and streams. Background work has the jobs' time limit, counted from its start, yields to direct calls in
+   * the queue, and never takes the last worker.
+   */
+  readonly background?: boolean;
+  readonly signal?: AbortSignal;
+  /** Called when a worker takes the request. From then on `Ticket.progress` moves. */
+  readonly onStart?: () => void;
+}
+
+export interface PoolOptions {
+  /** The script that each thread runs. */
+  readonly entry?: string;
+  /** Told whenever a thread is lost; `error` is missing if it was terminated for overrunning. */
+  readonly onWorkerLost?: (error: Error | undefined) => void;
+}
+
+/** A request that is queued or running. */
+interface Run {
+  readonly id: number;
+  readonly ticket: Ticket;
+  readonly order: Order;
+  readonly background: boolean;
+  readonly queuedAt: number;
+  queueMs?: number;
+  start(): void;
+  /** Only the first call counts. */
+  settle(result: Reply | Problem): void;
+  /** No worker uses the ticket any more. */
+  readonly letGo: () => void;
+}
+
+/** Admits requests, queues them, and hands each to a worker thread. It lives on the main thread. */
+export class WorkerPool {
+  private readonly ledger = createLedger();
+  private readonly roster: Roster;
+  private readonly crew: Crew;
+  private readonly bodies: BufferPool;
+  private readonly sweeper: Sweeper;
+  private readonly directQueue: Run[] = [];
+  private readonly backgroundQueue: Run[] = [];
+  /** By the slot of the worker that owns each. */
+  private readonly running = new Map<number, Run>();
+  private readonly backgroundLimit: number;
+  private threads: number;
+  private lastId = 0;
+  private closed = false;
+
+  constructor(
+    private readonly config: Config,
+    private readonly options: PoolOptions = {},
+  ) {
+    const { workers, maxBodyBytes, maxArrayBytes, memoryBytes, timeoutMs, urlAllowlist } = config;
+    const limits = { maxBodyBytes, maxArrayBytes, memoryBytes, timeoutMs, urlAllowlist };
+    const spareBytes = Math.min(128 * MIB, memoryBytes / (4 * (workers + 1)));
+    this.threads = workers;
+    this.backgroundLimit = config.role === 'worker' ? workers : Math.max(1, workers - 1);
+    // A lone worker gets a second thread when background work first comes, or that work would starve direct calls.
+    this.roster = Roster.create(config.role === 'worker' ? workers : this.backgroundLimit + 1);
+    this.crew = new Crew({
+      entry: options.entry ?? packagePath('dist', 'src', 'workers', 'worker.js'),
+      roster: this.roster,
+      data: { ledger: this.ledger, limits, spareBytes },
+      heapMegabytes: Math.round(Math.min(4096, Math.max(256, memoryBytes / workers / MIB))),
+      onMessage: (slot, message) => this.receive(slot, message),
+      onExit: (slot, error) => this.bury(slot, error),
+    });
+    this.bodies = new BufferPool(spareBytes, (bytes) => this.sweeper.noteDropped(bytes));
+    this.sweeper = new Sweeper(
+      16 * MIB * (workers + 1),
+      (message) => this.crew.broadcast(message),
+      () => this.bodies.empty(),
+    );
+  }
+
+  get status(): { ready: number; busy: number; queued: number; reservedBytes: number } {
+    return {
+      ready: this.crew.readyCount,
+      busy: this.roster.busyCount,
+      queued: this.directQueue.length + this.backgroundQueue.length,
+      reservedBytes: Number(Atomics.load(this.ledger, 0)),
+    };
+  }
+
+  async start(): Promise<void> {
+    try {
+      await Promise.all(Array.from({ length: this.threads }, (_, slot) => this.crew.start(slot)));
+    } catch (error) {
+      await this.close();
+      throw error;
+    }
+  }
+
+  /** Ends the threads, and fails whatever is still queued or running. */
+  async close(): Promise<void> {
+    this.closed = true;
+    this.sweeper.stop();
+    for (const run of [...this.directQueue, ...this.backgroundQueue, ...this.running.values()]) {
+      this.abort(run, shuttingDown());
+    }
+    await this.crew.disband();
+  }
+
+  /** Refuses if a request would find the queue full. `run` does so too; this spares the client its upload. */
+  checkQueue(background = false): void {
+    const free = background ? this.backgroundLimit - this.backgroundCount : this.threads - this.running.size;
+    if ((background ? this.backgroundQueue : this.directQueue).length < this.config.maxQueue + free) return;
+    const limit = limitText(this.config, 'maxQueue');
+    throw new Problem('overloaded', `Every worker is busy, and the queue is as long as ${limit} allows. Try again.`);
+  }
+
+  openTicket(): Ticket {
+    const account = new Account(this.ledger, this.config);
+    const ticket = new Ticket(account, new BodyBuffer(this.bodies, account, this.config));
+    ticket.defer(() => {
+      account.close();
+      ticket.body.recycle();
+      this.bodies.trim();
+      this.sweeper.noteActivity();
+    });
+    return ticket;
+  }
+
+  /**
+   * Has a worker answer the order, or rejects with a `Problem`. A body that lies in `ticket.body` is not copied.
+   * The reply's chunks are valid until the ticket is closed. A ticket serves one run.
+   */
+  run(ticket: Ticket, order: Order, { background = false, signal, onStart }: RunOptions = {}): Promise<Reply> {
+    return new Promise((resolve, reject) => {
+      if (this.closed) throw shuttingDown();
+      if (signal?.aborted || !ticket.isOpen) throw cancelled();
+      this.checkQueue(background);
+
+      const cancel = (): void => this.abort(run, cancelled());
+      const limit = background ? 'jobTimeoutMs' : 'timeoutMs';
+      const startClock = (): NodeJS.Timeout =>
+        setTimeout(() => this.abort(run, timedOut(this.config, limit)), this.config[limit]);
+      let clock = background ? undefined : startClock();
+      const run: Run = {
+        id: (this.lastId = (this.lastId % LAST_ID) + 1),
+        ticket,
+        order,
+        background,
+        queuedAt: performance.now(),
+        letGo: ticket.hold(),
+        start() {
+          clock ??= startClock();
+          onStart?.();
+        },
+        settle(result) {
+          clearTimeout(clock);
+          signal?.removeEventListener('abort', cancel);
+          ticket.cancel = undefined;
+          if (result instanceof Problem) reject(result);
+          else resolve(result);
+        },
+      };
+      ticket.cancel = cancel;
+      signal?.addEventListener('abort', cancel);
+
+      if (background && this.threads < this.roster.slots) this.crew.replace(this.threads++);
+      (background ? this.backgroundQueue : this.directQueue).push(run);
+      this.dispatch();
+    });
+  }
+
+  private get backgroundCount(): number {
+    return [...this.running.values()].filter((run) => run.background).length;
+  }
+
+  private nextQueue(): Run[] | undefined {
+    const waiting = this.backgroundQueue.length > 0;
+    // One background request always runs, or steady direct calls would hold it back for ever.
+    if (waiting && this.backgroundCount === 0) return this.backgroundQueue;
+    if (this.directQueue.length > 0) return this.directQueue;
+    return waiting && this.backgroundCount < this.backgroundLimit ? this.backgroundQueue : undefined;
+  }
+
+  private dispatch(): void {
+    for (let queue = this.nextQueue(); queue; queue = this.nextQueue()) {
+      const [run] = queue;
+      // Raised before looking, so a helper that turns idle just afterwards is sure to see it and report.
+      this.roster.hasDemand = true;
+      let slot = 0;
+      while (slot < this.threads && !this.roster.engage(slot, run.id)) slot++;
+      if (slot === this.threads) return;
+      queue.shift();
+      this.running.set(slot, run);
+      run.queueMs = performance.now() - run.queuedAt;
+      const assignment = { id: run.id, account: run.ticket.account.cells, background: run.background };
+      this.crew.send(slot, { kind: 'order', order: run.order, assignment });
+      run.start();
+    }
+    this.roster.hasDemand = false;
+  }
+
+  private receive(slot: number, message: FromWorker): void {
+    if (message.kind === 'dropped') return this.sweeper.noteDropped(message.bytes);
+    const run = this.running.get(slot);
+    if (run && (message.kind === 'reply' || message.kind === 'problem')) {
+      if (message.kind === 'reply') {
+        const { reply, buffers } = message;
+        if (buffers.length > 0) run.ticket.defer(() => this.crew.send(slot, { kind: 'recycle', buffers }));
+        run.settle(withQueueTime(reply, run.queueMs ?? 0));
+      } else {
+        const { code, detail, field } = message.problem;
+        run.settle(new Problem(code, detail, field, { cause: message.cause }));
+      }
+      this.running.delete(slot);
+      this.roster.dismiss(slot, run.id);
+      run.letGo();
+    }
+    this.dispatch();
+  }
+
+  private abort(run: Run, problem: Problem): void {
+    run.settle(problem);
+    const queue = run.background ? this.backgroundQueue : this.directQueue;
+    if (queue.includes(run)) {
+      queue.splice(queue.indexOf(run), 1);
+      run.letGo();
+      if (!this.closed) this.dispatch();
+    } else {
+      this.stopWork(run);
+    }
+  }
+
+  private stopWork({ id, ticket }: Run): void {
+    ticket.account.cancel();
+    setTimeout(() => {
+      for (let slot = 0; slot < this.threads; slot++) if (this.roster.condemn(slot, id)) void this.crew.terminate(slot);
+    }, GRACE_MS).unref();
+  }
+
+  private bury(slot: number, error: Error | undefined): void {
+    if (!this.closed) this.options.onWorkerLost?.(error);
+    const run = this.running.get(slot);
+    if (!run) return;
+    this.running.delete(slot);
+    run.settle(workerFailed(error));
+    this.stopWork(run);
+    // The dead thread's buffers are garbage, but its helpers may still hold them.
+    this.sweeper.noteDropped(Infinity);
+    run.letGo();
+    if (!this.closed) this.dispatch();
+  }
+}
+
+function withQueueTime(reply: Reply, queue: number): Reply {
+  const timing = `${serverTiming({ queue })}, ${reply.headers['server-timing']}`;
+  return { ...reply, headers: { ...reply.headers, 'server-timing': timing } };
+}
+
+export const shuttingDown = (): Problem => new Problem('shutting-down', 'The service is shutting down. Try again.');
+const cancelled = (): Problem => new Problem('cancelled', 'The request was cancelled.');
+
+function timedOut(config: Config, limit: 'timeoutMs' | 'jobTimeoutMs'): Problem {
+  const wayOut = limit === 'timeoutMs' ? 'Send it as a job' : 'Send less at a time';
+  const detail = `The request took longer than ${limitText(config, limit)} and was stopped.`;
+  return new Problem('timeout', `${detail} ${wayOut}, or raise the setting.`);
+}
+
+function workerFailed(cause: NodeJS.ErrnoException | undefined): Problem {
+  const fate = cause?.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'ran out of memory' : 'stopped unexpectedly';
+  return new Problem('worker-failed', `The worker that ran this request ${fate}.`, undefined, { cause });
+}

@@ -1,0 +1,104 @@
+/** The entry of a worker thread. It does one thing at a time: it answers an order, or helps another worker. */
+import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
+import { answerCall } from '../call/answer.js';
+import { type Reply, lengthOfChunks } from '../call/exchange.js';
+import { errandNamed } from '../operations/composition/errand.js';
+import { asProblem } from './as-problem.js';
+import { collectGarbage } from './collect-garbage.js';
+import type { Assignment, FromWorker, Invitation, Order, PeerMessage, ToWorker, WorkerData } from './messages.js';
+import { helpWithTask } from './share.js';
+import { Shift } from './shift.js';
+import { helpWithErrand, takeDelivery } from './spread.js';
+import { Thread } from './thread.js';
+import { type Scope, inOwnScope, openScope } from './worker-context.js';
+
+/** A reply up to this long is copied into the message, which costs less than lending buffers and getting them back. */
+const SHORT_REPLY = 32 * 1024;
+
+const main = parentPort as MessagePort;
+const tell = (message: FromWorker, transfer?: ArrayBuffer[]): void => main.postMessage(message, transfer);
+const thread = new Thread(workerData as WorkerData, (bytes) => tell({ kind: 'dropped', bytes }));
+
+function answer(order: Order, { context }: Scope): Promise<Reply> {
+  return answerCall(order.request, context, thread.limits);
+}
+
+const isShared = (chunk: Uint8Array): boolean => chunk.buffer instanceof SharedArrayBuffer;
+
+/** Chunks that reach the main thread with no copy there: they are shared, or lie in buffers that can be transferred. */
+function portable(chunks: readonly Uint8Array[]): readonly Uint8Array[] {
+  if (lengthOfChunks(chunks) <= SHORT_REPLY) return [new Uint8Array(Buffer.concat(chunks))];
+  // A short chunk may lie in Node's own pool, which must stay here.
+  return chunks.map((chunk) => (isShared(chunk) || chunk.length >= Buffer.poolSize ? chunk : new Uint8Array(chunk)));
+}
+
+async function own(order: Order, assignment: Assignment): Promise<void> {
+  const shift = new Shift(thread, assignment);
+  const scope = openScope(shift, [0, 1]);
+  let reply: Reply;
+  try {
+    shift.throwIfCancelled();
+    reply = await answer(order, scope);
+  } catch (error) {
+    scope.holdings.close();
+    shift.end();
+    const problem = asProblem(error);
+    return tell({
+      kind: 'problem',
+      problem: problem.toDocument(),
+      cause: problem === error ? undefined : plain(error),
+    });
+  }
+  const chunks = portable(reply.chunks);
+  const buffers = scope.holdings.close(chunks).map(([buffer]) => buffer);
+  const unshared = chunks.filter((chunk) => !isShared(chunk));
+  // The reply counts against the budget until it has been sent.
+  shift.account.adjust(lengthOfChunks(unshared));
+  shift.end();
+  tell({ kind: 'reply', reply: { ...reply, chunks }, buffers }, [
+    ...new Set(unshared.map(({ buffer }) => buffer as ArrayBuffer)),
+  ]);
+}
+
+/** An error that is sure to survive cloning. */
+function plain(error: unknown): Error {
+  return Object.assign(new Error(String(error)), { stack: error instanceof Error ? error.stack : undefined });
+}
+
+async function help(invitation: Invitation, owner: MessagePort): Promise<void> {
+  const { kind, name, plan, assignment } = invitation;
+  // One part of a job's errand may take many minutes, and a direct call must not wait for that.
+  const shift = new Shift(thread, assignment, assignment.background);
+  if (kind === 'task') {
+    helpWithTask(shift, invitation);
+  } else {
+    await helpWithErrand(shift, invitation, owner, (part) =>
+      inOwnScope(shift, (context) => errandNamed(name).run(plan, part, context)),
+    );
+  }
+  shift.end();
+  thread.roster.dismiss(thread.slot, assignment.id);
+  if (thread.roster.hasDemand) tell({ kind: 'available' });
+}
+
+main.on('message', (message: ToWorker) => {
+  switch (message.kind) {
+    case 'order':
+      return void own(message.order, message.assignment);
+    case 'peer': {
+      const { port } = message.peer;
+      port.on('message', (sent: PeerMessage) =>
+        sent.kind === 'delivery' ? takeDelivery(sent) : void help(sent, port),
+      );
+      return void thread.peers.set(message.slot, message.peer);
+    }
+    case 'recycle':
+      for (const buffer of message.buffers) thread.buffers.give(buffer);
+      return thread.buffers.trim();
+    case 'empty-pool':
+      return thread.buffers.empty();
+    case 'collect-garbage':
+      return collectGarbage();
+  }
+});
+tell({ kind: 'ready' });
