@@ -230,6 +230,618 @@ paths:
           $ref: "#/components/responses/TimeLimitPassed"
         default:
           $ref: "#/components/responses/Failure"
+  /v1/submatrix:
+    post:
+      operationId: submatrix
+      tags:
+        - selection
+      summary: A block of rows and columns
+      description: >-
+        Keeps the rows and columns between two positions, both included, on every page and channel. A position is an
+        index, or `first`, `last` or `middle` with an optional offset, as in `last-2`. The middle of n items is the
+        zero-based ⌊n/2⌋. A vector is one column.
+
+
+        Inputs:
+
+
+        - `image`: The picture, matrix or volume.
+
+
+        Give at most one of `row`, `rowStart`.
+
+
+        Give at most one of `row`, `rowEnd`.
+
+
+        Give at most one of `column`, `columnStart`.
+
+
+        Give at most one of `column`, `columnEnd`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SubmatrixRequest"
+            example:
+              image:
+                data:
+                  - - 1
+                    - 2
+                    - 3
+                  - - 4
+                    - 5
+                    - 6
+                  - - 7
+                    - 8
+                    - 9
+              rowStart: middle
+              columnStart: last-1
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/SubmatrixForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "200":
+          description: The reply in JSON, or its array as a file.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Graticule-Shape:
+              $ref: "#/components/headers/Graticule-Shape"
+            Graticule-Axes:
+              $ref: "#/components/headers/Graticule-Axes"
+            Graticule-Dtype:
+              $ref: "#/components/headers/Graticule-Dtype"
+            Graticule-Warning:
+              $ref: "#/components/headers/Graticule-Warning"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SubmatrixReply"
+              example:
+                result:
+                  shape:
+                    - 2
+                    - 2
+                  axes: yx
+                  dtype: float64
+                  data:
+                    - - 5
+                      - 6
+                    - - 8
+                      - 9
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+            application/x-npz:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/tiff:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/select:
+    post:
+      operationId: select
+      tags:
+        - selection
+      summary: Rows, columns, pages or channels, by index or by flag
+      description: >-
+        Takes the items at `indices`, in that order and with repeats, or those whose entry in `keep` is true. Each array
+        in `inputs` gets the same selection, and is returned in `outputs` under its name.
+
+
+        Inputs:
+
+
+        - `image`: The picture, matrix or volume.
+
+        - `inputs` (optional): Further arrays that are as long as `image` along the axis.
+
+
+        Give at most one of `indices`, `keep`.
+
+
+        Give at most one of `indices`, `fillValue`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SelectRequest"
+            example:
+              image:
+                data:
+                  - - 1
+                    - 2
+                    - 3
+                  - - 4
+                    - 5
+                    - 6
+              axis: columns
+              indices:
+                - 2
+                - 0
+                - 0
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/SelectForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "200":
+          description: The reply in JSON, or its array as a file.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Graticule-Shape:
+              $ref: "#/components/headers/Graticule-Shape"
+            Graticule-Axes:
+              $ref: "#/components/headers/Graticule-Axes"
+            Graticule-Dtype:
+              $ref: "#/components/headers/Graticule-Dtype"
+            Graticule-Warning:
+              $ref: "#/components/headers/Graticule-Warning"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SelectReply"
+              example:
+                result:
+                  shape:
+                    - 2
+                    - 3
+                  axes: yx
+                  dtype: float64
+                  data:
+                    - - 3
+                      - 1
+                      - 1
+                    - - 6
+                      - 4
+                      - 4
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+            application/x-npz:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/tiff:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/split:
+    post:
+      operationId: split
+      tags:
+        - selection
+      summary: Several selections from one array
+      description: >-
+        Each group lists indexes and inclusive ranges, `first:last` or `first:step:last`, between spaces or semicolons.
+        Its items are returned in `outputs`, under `0`, `1` and so on. Groups may overlap.
+
+
+        Inputs:
+
+
+        - `image`: The picture, matrix or volume.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SplitRequest"
+            example:
+              image:
+                data:
+                  - 10
+                  - 20
+                  - 30
+                  - 40
+                  - 50
+              groups:
+                - 0:1 4
+                - 3:-1:2
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/SplitForm"
+      responses:
+        "200":
+          description: The reply in JSON, or its array as a file.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Graticule-Shape:
+              $ref: "#/components/headers/Graticule-Shape"
+            Graticule-Axes:
+              $ref: "#/components/headers/Graticule-Axes"
+            Graticule-Dtype:
+              $ref: "#/components/headers/Graticule-Dtype"
+            Graticule-Warning:
+              $ref: "#/components/headers/Graticule-Warning"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SplitReply"
+              example:
+                outputs:
+                  "0":
+                    shape:
+                      - 3
+                    axes: "y"
+                    dtype: float64
+                    data:
+                      - 10
+                      - 20
+                      - 50
+                  "1":
+                    shape:
+                      - 2
+                    axes: "y"
+                    dtype: float64
+                    data:
+                      - 40
+                      - 30
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+            application/x-npz:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/tiff:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/switch:
+    post:
+      operationId: switch
+      tags:
+        - selection
+      summary: One of several arrays, whole or sample by sample
+      description: >-
+        Passes on the one of `images` that ⌊`control`⌋ numbers, or chooses for each sample by `controlMap`. Given a
+        single vector, it chooses among its elements, so a `controlMap` makes that a look-up table. Inputs of one sample
+        are expanded to the size of the others.
+
+
+        Inputs:
+
+
+        - `images`: The arrays to choose between.
+
+        - `controlMap` (optional): A control value for each sample, or for each pixel.
+
+        - `fallback` (optional): What is passed on when nothing is chosen; see `onMiss`.
+
+
+        Give at most one of `control`, `controlMap`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SwitchRequest"
+            example:
+              images:
+                - data:
+                    - 1
+                    - 2
+                    - 3
+                - data:
+                    - 10
+                    - 20
+                    - 30
+              controlMap:
+                data:
+                  - 1
+                  - 0
+                  - 1
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/SwitchForm"
+      responses:
+        "200":
+          description: The reply in JSON, or its array as a file.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Graticule-Shape:
+              $ref: "#/components/headers/Graticule-Shape"
+            Graticule-Axes:
+              $ref: "#/components/headers/Graticule-Axes"
+            Graticule-Dtype:
+              $ref: "#/components/headers/Graticule-Dtype"
+            Graticule-Warning:
+              $ref: "#/components/headers/Graticule-Warning"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SwitchReply"
+              example:
+                result:
+                  shape:
+                    - 3
+                  axes: "y"
+                  dtype: float64
+                  data:
+                    - 10
+                    - 2
+                    - 30
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+            application/x-npz:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/tiff:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/insert-zero:
+    post:
+      operationId: insertZero
+      tags:
+        - selection
+      summary: Spreads the samples out with zeros between them
+      description: >-
+        `insertion` is repeated along the axis: a 1 takes the next item of `image`, and a 0 writes zeros. The length of
+        the axis must be a multiple of the number of ones.
+
+
+        Inputs:
+
+
+        - `image`: The picture, matrix or volume.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/InsertZeroRequest"
+            example:
+              image:
+                data:
+                  - 1
+                  - 2
+                  - 3
+                  - 4
+              insertion:
+                - 1
+                - 0
+                - 1
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/InsertZeroForm"
+      responses:
+        "200":
+          description: The reply in JSON, or its array as a file.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Graticule-Shape:
+              $ref: "#/components/headers/Graticule-Shape"
+            Graticule-Axes:
+              $ref: "#/components/headers/Graticule-Axes"
+            Graticule-Dtype:
+              $ref: "#/components/headers/Graticule-Dtype"
+            Graticule-Warning:
+              $ref: "#/components/headers/Graticule-Warning"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InsertZeroReply"
+              example:
+                result:
+                  shape:
+                    - 6
+                  axes: "y"
+                  dtype: float64
+                  data:
+                    - 1
+                    - 0
+                    - 2
+                    - 3
+                    - 0
+                    - 4
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+            application/x-npz:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/tiff:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
   /v1/operations:
     get:
       operationId: listOperations
@@ -1007,6 +1619,1639 @@ components:
           description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
             `nested`."
     ConvertReply:
+      type: object
+      properties:
+        result:
+          $ref: "#/components/schemas/OutputArray"
+        outputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OutputArray"
+          description: Further arrays.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    SubmatrixRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        rowStart:
+          type: string
+          description: The first row to keep; `first` by default.
+        rowEnd:
+          type: string
+          description: The last row to keep; `last` by default.
+        row:
+          type: string
+          description: The one row to keep.
+        columnStart:
+          type: string
+          description: The first column to keep; `first` by default.
+        columnEnd:
+          type: string
+          description: The last column to keep; `last` by default.
+        column:
+          type: string
+          description: The one column to keep.
+        indexBase:
+          minimum: 0
+          maximum: 1
+          type: integer
+          description: "The number of the first item: 0, or 1 as in MATLAB. Default: `0`."
+        invalidIndex:
+          type: string
+          enum:
+            - error
+            - clip
+            - warn
+          description: "What an index outside the array does. `clip` takes the nearest item, and `warn` also says so. Default:
+            `error`."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    SubmatrixForm:
+      type: object
+      required:
+        - image
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        rowStart:
+          type: string
+          description: The first row to keep; `first` by default.
+        rowEnd:
+          type: string
+          description: The last row to keep; `last` by default.
+        row:
+          type: string
+          description: The one row to keep.
+        columnStart:
+          type: string
+          description: The first column to keep; `first` by default.
+        columnEnd:
+          type: string
+          description: The last column to keep; `last` by default.
+        column:
+          type: string
+          description: The one column to keep.
+        indexBase:
+          minimum: 0
+          maximum: 1
+          type: integer
+          description: "The number of the first item: 0, or 1 as in MATLAB. Default: `0`."
+        invalidIndex:
+          type: string
+          enum:
+            - error
+            - clip
+            - warn
+          description: "What an index outside the array does. `clip` takes the nearest item, and `warn` also says so. Default:
+            `error`."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    SubmatrixReply:
+      type: object
+      properties:
+        result:
+          $ref: "#/components/schemas/OutputArray"
+        outputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OutputArray"
+          description: Further arrays.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    SelectRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        inputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/InputArray"
+          description: Further arrays that are as long as `image` along the axis.
+        indices:
+          minItems: 1
+          type: array
+          items:
+            type: integer
+          description: The items to take.
+        keep:
+          minItems: 1
+          type: array
+          items:
+            type: boolean
+          description: For each item, whether to take it.
+        fillValue:
+          type: number
+          format: double
+          description: With `keep`, pads the result's end with this value to the length of `image`.
+        axis:
+          type: string
+          enum:
+            - rows
+            - columns
+            - pages
+            - channels
+          description: "The axis to work along. A vector has only its one axis, whatever this says. Default: `rows`."
+        indexBase:
+          minimum: 0
+          maximum: 1
+          type: integer
+          description: "The number of the first item: 0, or 1 as in MATLAB. Default: `0`."
+        invalidIndex:
+          type: string
+          enum:
+            - error
+            - clip
+            - warn
+          description: "What an index outside the array does. `clip` takes the nearest item, and `warn` also says so. Default:
+            `error`."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    SelectForm:
+      type: object
+      required:
+        - image
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        inputs:
+          type: string
+          description: Further arrays that are as long as `image` along the axis. A JSON object, or a part `inputs.NAME` for each
+            file.
+        indices:
+          type: string
+          description: The items to take. Written as values with commas between them.
+        keep:
+          type: string
+          description: For each item, whether to take it. Written as values with commas between them.
+        fillValue:
+          type: number
+          format: double
+          description: With `keep`, pads the result's end with this value to the length of `image`.
+        axis:
+          type: string
+          enum:
+            - rows
+            - columns
+            - pages
+            - channels
+          description: "The axis to work along. A vector has only its one axis, whatever this says. Default: `rows`."
+        indexBase:
+          minimum: 0
+          maximum: 1
+          type: integer
+          description: "The number of the first item: 0, or 1 as in MATLAB. Default: `0`."
+        invalidIndex:
+          type: string
+          enum:
+            - error
+            - clip
+            - warn
+          description: "What an index outside the array does. `clip` takes the nearest item, and `warn` also says so. Default:
+            `error`."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    SelectReply:
+      type: object
+      properties:
+        result:
+          $ref: "#/components/schemas/OutputArray"
+        outputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OutputArray"
+          description: Further arrays.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    SplitRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+        - groups
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        groups:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            maxLength: 65536
+            type: string
+          description: One text for each output, such as `4`, `1:2 5`, `7;8` or `10:-1:6`.
+        axis:
+          type: string
+          enum:
+            - rows
+            - columns
+            - pages
+            - channels
+          description: "The axis to work along. A vector has only its one axis, whatever this says. Default: `rows`."
+        indexBase:
+          minimum: 0
+          maximum: 1
+          type: integer
+          description: "The number of the first item: 0, or 1 as in MATLAB. Default: `0`."
+        invalidIndex:
+          type: string
+          enum:
+            - error
+            - clip
+            - warn
+          description: "What an index outside the array does. `clip` takes the nearest item, and `warn` also says so. Default:
+            `error`."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    SplitForm:
+      type: object
+      required:
+        - image
+        - groups
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        groups:
+          type: string
+          description: One text for each output, such as `4`, `1:2 5`, `7;8` or `10:-1:6`. Written as values with commas between
+            them.
+        axis:
+          type: string
+          enum:
+            - rows
+            - columns
+            - pages
+            - channels
+          description: "The axis to work along. A vector has only its one axis, whatever this says. Default: `rows`."
+        indexBase:
+          minimum: 0
+          maximum: 1
+          type: integer
+          description: "The number of the first item: 0, or 1 as in MATLAB. Default: `0`."
+        invalidIndex:
+          type: string
+          enum:
+            - error
+            - clip
+            - warn
+          description: "What an index outside the array does. `clip` takes the nearest item, and `warn` also says so. Default:
+            `error`."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    SplitReply:
+      type: object
+      properties:
+        result:
+          $ref: "#/components/schemas/OutputArray"
+        outputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OutputArray"
+          description: Further arrays.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    SwitchRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - images
+      properties:
+        images:
+          type: array
+          items:
+            $ref: "#/components/schemas/InputArray"
+          description: The arrays to choose between.
+        controlMap:
+          $ref: "#/components/schemas/InputArray"
+        fallback:
+          $ref: "#/components/schemas/InputArray"
+        control:
+          type: number
+          format: double
+          description: Rounded down, the number of the image to pass on.
+        cases:
+          minItems: 1
+          type: array
+          items:
+            type: array
+            items:
+              type: integer
+          description: For each image, the control values that choose it, instead of its position.
+        indexBase:
+          minimum: 0
+          maximum: 1
+          type: integer
+          description: "The number of the first item: 0, or 1 as in MATLAB. Default: `0`."
+        onMiss:
+          type: string
+          enum:
+            - error
+            - warn
+            - ignore
+          description: "What a control value that chooses nothing does. `warn` and `ignore` use `fallback`, else the last image.
+            Default: `error`."
+        allowDifferentSizes:
+          type: boolean
+          description: "With `control`, the images may differ in size. Default: `false`."
+        requireSameType:
+          type: boolean
+          description: "Refuse mixed types, which otherwise become float64. Default: `false`."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    SwitchForm:
+      type: object
+      required:
+        - images
+      properties:
+        images:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: The arrays to choose between.
+        controlMap:
+          type: string
+          format: binary
+          description: A control value for each sample, or for each pixel.
+        fallback:
+          type: string
+          format: binary
+          description: What is passed on when nothing is chosen; see `onMiss`.
+        control:
+          type: number
+          format: double
+          description: Rounded down, the number of the image to pass on.
+        cases:
+          type: string
+          description: For each image, the control values that choose it, instead of its position. Written as JSON.
+        indexBase:
+          minimum: 0
+          maximum: 1
+          type: integer
+          description: "The number of the first item: 0, or 1 as in MATLAB. Default: `0`."
+        onMiss:
+          type: string
+          enum:
+            - error
+            - warn
+            - ignore
+          description: "What a control value that chooses nothing does. `warn` and `ignore` use `fallback`, else the last image.
+            Default: `error`."
+        allowDifferentSizes:
+          type: boolean
+          description: "With `control`, the images may differ in size. Default: `false`."
+        requireSameType:
+          type: boolean
+          description: "Refuse mixed types, which otherwise become float64. Default: `false`."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    SwitchReply:
+      type: object
+      properties:
+        result:
+          $ref: "#/components/schemas/OutputArray"
+        outputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OutputArray"
+          description: Further arrays.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    InsertZeroRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+        - insertion
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        insertion:
+          minItems: 1
+          type: array
+          items:
+            minimum: 0
+            maximum: 1
+            type: integer
+          description: The pattern of ones and zeros, with at least one 1.
+        axis:
+          type: string
+          enum:
+            - rows
+            - columns
+            - pages
+            - channels
+          description: "The axis to work along. A vector has only its one axis, whatever this says. Default: `rows`."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    InsertZeroForm:
+      type: object
+      required:
+        - image
+        - insertion
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        insertion:
+          type: string
+          description: The pattern of ones and zeros, with at least one 1. Written as values with commas between them.
+        axis:
+          type: string
+          enum:
+            - rows
+            - columns
+            - pages
+            - channels
+          description: "The axis to work along. A vector has only its one axis, whatever this says. Default: `rows`."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    InsertZeroReply:
       type: object
       properties:
         result:

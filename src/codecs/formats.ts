@@ -5,7 +5,8 @@ import type { DecodeOptions, Reader } from './parameters.js';
 import { readPng } from './png/read.js';
 import { readPnm } from './pnm.js';
 import type { InputFormat } from './recognise.js';
-import { readAvif, readGif, readJpeg, readWebp } from './sharp/containers.js';
+import { readAvif, readJpeg, readWebp } from './sharp/containers.js';
+import { readGif } from './sharp/gif.js';
 import { readTable } from './table/read.js';
 import { readTiff } from './tiff/read.js';
 

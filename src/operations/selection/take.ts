@@ -1,0 +1,81 @@
+/** Copies items along one axis as bytes, so every type passes through exactly. */
+import type { Allocator } from '../../array/allocator.js';
+import { copyBytes } from '../../array/copy.js';
+import { holds, isBig, sizeOf, viewOf } from '../../array/dtype.js';
+import { type Layout, type NdArray, bytesOf, product } from '../../array/ndarray.js';
+import { Problem } from '../../problem.js';
+import { type Range, countOf } from './ranges.js';
+
+/** As `first`, it marks items of the target that are left as they are. */
+export const GAP = -1;
+
+/** Items up to this many words long are moved by a loop, which beats a call for each. */
+const SHORT_ITEM = 16;
+
+export type Words = Uint8Array | Uint16Array | Int32Array;
+
+/** The samples as integers of at most 32 bits, which keep every bit and need no bigints. */
+export function wordsOf({ dtype, data }: NdArray): Words {
+  const word = sizeOf(dtype) === 1 ? 'uint8' : sizeOf(dtype) === 2 ? 'uint16' : 'int32';
+  return viewOf(word, data.buffer, data.byteOffset, data.byteLength / sizeOf(word));
+}
+
+export const withLength = ({ dtype, axes, shape }: Layout, axis: number, length: number): Layout => ({
+  dtype,
+  axes,
+  shape: shape.with(axis, length),
+});
+
+/** Copies the ranges out of every `period` items along `axis`, one after another into `target`. */
+export function copyRanges(
+  target: NdArray,
+  source: NdArray,
+  axis: number,
+  ranges: readonly Range[],
+  period = source.shape[axis],
+): void {
+  const [from, to] = [wordsOf(source), wordsOf(target)];
+  const [fromBytes, toBytes, wordSize] = [bytesOf(from), bytesOf(to), from.BYTES_PER_ELEMENT];
+  const item = from.length / product(source.shape.slice(0, axis + 1));
+  const copy = (written: number, read: number, words: number): void => {
+    if (words > SHORT_ITEM) copyBytes(toBytes, written * wordSize, fromBytes, read * wordSize, words * wordSize);
+    else for (let i = 0; i < words; i++) to[written + i] = from[read + i];
+  };
+  for (let base = 0, written = 0; base < from.length; base += period * item) {
+    for (const { first, step, count } of ranges) {
+      if (first !== GAP && step === 1) copy(written, base + first * item, count * item);
+      else if (first !== GAP)
+        for (let i = 0; i < count; i++) copy(written + i * item, base + (first + i * step) * item, item);
+      written += count * item;
+    }
+  }
+}
+
+function namesOf({ columnNames, axes }: NdArray, axis: number, ranges: readonly Range[]): NdArray['columnNames'] {
+  if (!columnNames || axes[axis] !== 'x') return columnNames;
+  return ranges.flatMap(({ first, step, count }) =>
+    Array.from({ length: count }, (_, i) => (first === GAP ? '' : columnNames[first + i * step])),
+  );
+}
+
+function fill({ dtype, data }: NdArray, value: number, name: string): void {
+  if (!holds(dtype, dtype === 'float32' && Number.isFinite(Math.fround(value)) ? Math.fround(value) : value)) {
+    throw new Problem('overflow', `fillValue is ${value}, which the ${dtype} of ${name} cannot hold.`, 'fillValue');
+  }
+  if (isBig(dtype)) (data as BigInt64Array).fill(BigInt(value));
+  else (data as Float64Array).fill(value);
+}
+
+/** The items in `ranges` along `axis`, with their column names. Gaps hold `fillValue`. */
+export function take(
+  source: NdArray,
+  axis: number,
+  ranges: readonly Range[],
+  { name, allocator, fillValue }: { readonly name: string; readonly allocator: Allocator; readonly fillValue?: number },
+): NdArray {
+  const result = allocator.allocate(withLength(source, axis, countOf(ranges)), name, 'overwritten');
+  if (fillValue !== undefined) fill(result, fillValue, name);
+  copyRanges(result, source, axis, ranges);
+  const columnNames = namesOf(source, axis, ranges);
+  return columnNames ? { ...result, columnNames } : result;
+}
