@@ -842,6 +842,360 @@ paths:
           $ref: "#/components/responses/TimeLimitPassed"
         default:
           $ref: "#/components/responses/Failure"
+  /v1/pipeline:
+    post:
+      operationId: pipeline
+      tags:
+        - composition
+      summary: Run several operations in a row
+      description: >-
+        Runs `steps` in order, with the arrays staying decoded between them. A step's `image` is the latest result so
+        far, unless its `inputs` says otherwise. The reply has the last `result`, the measurements of each step in
+        `values`, and the arrays listed in `keep` in `outputs`. All steps are validated before any runs. With `roi`, the
+        steps see only the cut-out, and count positions from its corner.
+
+
+        Inputs:
+
+
+        - `image` (optional): The picture, matrix or volume.
+
+        - `inputs` (optional): Further arrays that steps can refer to by name.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PipelineRequest"
+            example:
+              image:
+                data:
+                  - - 1
+                    - 2
+                    - 3
+              steps:
+                - id: doubled
+                  operation: convert
+                  params:
+                    scale: 2
+                    dtype: uint8
+                - id: cropped
+                  operation: convert
+                  params:
+                    roi:
+                      x: 1
+                      "y": 0
+                      width: 2
+                      height: 1
+              keep:
+                - doubled
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/PipelineForm"
+      responses:
+        "200":
+          description: The reply in JSON, or its array as a file.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Graticule-Shape:
+              $ref: "#/components/headers/Graticule-Shape"
+            Graticule-Axes:
+              $ref: "#/components/headers/Graticule-Axes"
+            Graticule-Dtype:
+              $ref: "#/components/headers/Graticule-Dtype"
+            Graticule-Warning:
+              $ref: "#/components/headers/Graticule-Warning"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PipelineReply"
+              example:
+                result:
+                  shape:
+                    - 1
+                    - 2
+                  axes: yx
+                  dtype: uint8
+                  data:
+                    - - 4
+                      - 6
+                outputs:
+                  doubled:
+                    shape:
+                      - 1
+                      - 3
+                    axes: yx
+                    dtype: uint8
+                    data:
+                      - - 2
+                        - 4
+                        - 6
+                values:
+                  doubled: {}
+                  cropped: {}
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+            application/x-npz:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/tiff:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/for-each:
+    post:
+      operationId: forEach
+      tags:
+        - composition
+      summary: Run an operation on each slice of an array
+      description: >-
+        Cuts `image` along `axis` into slices that keep their axes, and runs `operation` on each, in parallel. A
+        remainder is an error. The slices' arrays are joined along `concatAxis`, which is added if they lack it, and
+        `items[i]` has the measurements of slice i, with positions counted within that slice.
+
+
+        Inputs:
+
+
+        - `image`: The picture, matrix or volume.
+
+        - `inputs` (optional): The operation's other inputs, by name.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ForEachRequest"
+            example:
+              image:
+                data:
+                  - - 1
+                    - 2
+                  - - 3
+                    - 4
+              operation: convert
+              paramsEach:
+                - scale: 10
+                - scale: 100
+              concatAxis: columns
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/ForEachForm"
+      responses:
+        "200":
+          description: The reply in JSON, or its array as a file.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Graticule-Shape:
+              $ref: "#/components/headers/Graticule-Shape"
+            Graticule-Axes:
+              $ref: "#/components/headers/Graticule-Axes"
+            Graticule-Dtype:
+              $ref: "#/components/headers/Graticule-Dtype"
+            Graticule-Warning:
+              $ref: "#/components/headers/Graticule-Warning"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ForEachReply"
+              example:
+                result:
+                  shape:
+                    - 1
+                    - 4
+                  axes: yx
+                  dtype: float64
+                  data:
+                    - - 10
+                      - 20
+                      - 300
+                      - 400
+                items:
+                  - {}
+                  - {}
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+            application/x-npz:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/tiff:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/batch:
+    post:
+      operationId: batch
+      tags:
+        - composition
+      summary: Run an operation on many requests
+      description: >-
+        Runs `operation` with `params` on each of `items`, in parallel. In multipart, repeated `image` and `reference`
+        parts pair up in order. Each item has its own status, and one failure spoils no other. `channels`, `gray` and
+        `roi` serve every item that does not give its own.
+
+
+        Inputs:
+
+
+        - `image` (optional): One picture for each item.
+
+        - `reference` (optional): One reference for each item.
+
+        - `inputs` (optional): Inputs that all items share, such as `template`, by name.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BatchRequest"
+            example:
+              operation: convert
+              params:
+                dtype: uint8
+              items:
+                - image:
+                    data:
+                      - - 1.4
+                        - 300
+                - image:
+                    data:
+                      - - 5
+                        - 6
+                  roi:
+                    x: 1
+                    "y": 0
+                    width: 1
+                    height: 1
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/BatchForm"
+      responses:
+        "200":
+          description: The measurements.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BatchReply"
+              example:
+                items:
+                  - status: 200
+                    value:
+                      result:
+                        shape:
+                          - 1
+                          - 2
+                        axes: yx
+                        dtype: uint8
+                        data:
+                          - - 1
+                            - 255
+                  - status: 200
+                    value:
+                      result:
+                        shape:
+                          - 1
+                          - 1
+                        axes: yx
+                        dtype: uint8
+                        data:
+                          - - 6
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
   /v1/operations:
     get:
       operationId: listOperations
@@ -3261,6 +3615,971 @@ components:
           additionalProperties:
             $ref: "#/components/schemas/OutputArray"
           description: Further arrays.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    PipelineStep:
+      additionalProperties: false
+      type: object
+      required:
+        - operation
+      properties:
+        operation:
+          type: string
+          description: The name of any operation.
+        id:
+          minLength: 1
+          maxLength: 128
+          type: string
+          description: Unique; the operation's name by default.
+        params:
+          type: object
+          additionalProperties: true
+          description: Any fields of the operation's request, small literal arrays included.
+        inputs:
+          type: object
+          additionalProperties:
+            type: string
+          description: Maps an input's name (`images.0` or `inputs.NAME` for a member) to `image`, a name in the request's
+            `inputs`, a step's id, or `id.output`.
+    PipelineRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - steps
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        inputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/InputArray"
+          description: Further arrays that steps can refer to by name.
+        steps:
+          minItems: 1
+          maxItems: 64
+          type: array
+          items:
+            $ref: "#/components/schemas/PipelineStep"
+          description: What to run.
+        keep:
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "Arrays to return too: ids of steps, or `id.output`."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    PipelineForm:
+      type: object
+      required:
+        - steps
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        inputs:
+          type: string
+          description: Further arrays that steps can refer to by name. A JSON object, or a part `inputs.NAME` for each file.
+        steps:
+          type: string
+          description: What to run. Written as JSON.
+        keep:
+          type: string
+          description: "Arrays to return too: ids of steps, or `id.output`. Written as values with commas between them."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    PipelineReply:
+      type: object
+      required:
+        - values
+      properties:
+        result:
+          $ref: "#/components/schemas/OutputArray"
+        outputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OutputArray"
+          description: Further arrays.
+        values:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties: true
+          description: Each step's measurements, by its id.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    ForEachRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+        - operation
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        inputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/InputArray"
+          description: The operation's other inputs, by name.
+        operation:
+          type: string
+          description: The name of any operation that takes an `image`.
+        params:
+          type: object
+          additionalProperties: true
+          description: Any fields of the operation's request, small literal arrays included.
+        paramsEach:
+          minItems: 1
+          maxItems: 65536
+          type: array
+          items:
+            type: object
+            additionalProperties: true
+            description: Fields that override `params`.
+          description: Overrides `params`, with one entry for each slice.
+        axis:
+          type: string
+          enum:
+            - rows
+            - columns
+            - pages
+            - channels
+          description: "The axis to cut along. Default: `rows`."
+        width:
+          minimum: 1
+          type: integer
+          description: "The length of a slice along `axis`. Default: `1`."
+        offset:
+          type: integer
+          description: "The gap between slices. A negative one makes them overlap. Default: `0`."
+        iterations:
+          minimum: 1
+          type: integer
+          description: The most slices to take.
+        partition:
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: The members of `inputs` that are cut like `image`.
+        concatAxis:
+          type: string
+          enum:
+            - rows
+            - columns
+            - pages
+            - channels
+          description: "The axis to join the results along. Default: `rows`."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    ForEachForm:
+      type: object
+      required:
+        - image
+        - operation
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        inputs:
+          type: string
+          description: The operation's other inputs, by name. A JSON object, or a part `inputs.NAME` for each file.
+        operation:
+          type: string
+          description: The name of any operation that takes an `image`.
+        params:
+          type: string
+          description: Any fields of the operation's request, small literal arrays included. Written as JSON.
+        paramsEach:
+          type: string
+          description: Overrides `params`, with one entry for each slice. Written as JSON.
+        axis:
+          type: string
+          enum:
+            - rows
+            - columns
+            - pages
+            - channels
+          description: "The axis to cut along. Default: `rows`."
+        width:
+          minimum: 1
+          type: integer
+          description: "The length of a slice along `axis`. Default: `1`."
+        offset:
+          type: integer
+          description: "The gap between slices. A negative one makes them overlap. Default: `0`."
+        iterations:
+          minimum: 1
+          type: integer
+          description: The most slices to take.
+        partition:
+          type: string
+          description: The members of `inputs` that are cut like `image`. Written as values with commas between them.
+        concatAxis:
+          type: string
+          enum:
+            - rows
+            - columns
+            - pages
+            - channels
+          description: "The axis to join the results along. Default: `rows`."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    ForEachReply:
+      type: object
+      required:
+        - items
+      properties:
+        result:
+          $ref: "#/components/schemas/OutputArray"
+        outputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OutputArray"
+          description: Further arrays.
+        items:
+          type: array
+          items:
+            type: object
+            additionalProperties: true
+          description: Each slice's measurements.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    BatchRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - operation
+      properties:
+        image:
+          type: array
+          items:
+            $ref: "#/components/schemas/InputArray"
+          description: One picture for each item.
+        reference:
+          type: array
+          items:
+            $ref: "#/components/schemas/InputArray"
+          description: One reference for each item.
+        inputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/InputArray"
+          description: Inputs that all items share, such as `template`, by name.
+        operation:
+          type: string
+          description: The name of any operation.
+        params:
+          type: object
+          additionalProperties: true
+          description: Fields of the operation's request that all items share.
+        items:
+          minItems: 1
+          maxItems: 1000
+          type: array
+          items:
+            type: object
+            additionalProperties: true
+            description: A request. Its fields override `params`.
+          description: The requests.
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    BatchForm:
+      type: object
+      required:
+        - operation
+      properties:
+        image:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: One picture for each item.
+        reference:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: One reference for each item.
+        inputs:
+          type: string
+          description: Inputs that all items share, such as `template`, by name. A JSON object, or a part `inputs.NAME` for each
+            file.
+        operation:
+          type: string
+          description: The name of any operation.
+        params:
+          type: string
+          description: Fields of the operation's request that all items share. Written as JSON.
+        items:
+          type: string
+          description: The requests. Written as JSON.
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    BatchItem:
+      type: object
+      required:
+        - status
+      properties:
+        status:
+          type: integer
+          description: The HTTP status that the item would have had on its own.
+        value:
+          type: object
+          additionalProperties: true
+          description: Its reply.
+        error:
+          $ref: "#/components/schemas/Problem"
+    BatchReply:
+      type: object
+      required:
+        - items
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/BatchItem"
+          description: In the order of the requests.
         warnings:
           type: array
           items:

@@ -49,8 +49,7 @@ export async function performCall(
     const { spatial } = operation.inputs[splitPath(name)[0]];
     const array = await decode(source, {
       ...call.readOptions,
-      // `columns` picks from the data, and not from a kernel or a mask that is a table too.
-      ...(spatial && { spatial, columns: undefined }),
+      spatial,
       name,
       allocator: context,
       warn: context.warn,
