@@ -53,7 +53,7 @@ export function percentilesOfLine(
   scratch: usize,
 ): void {
   const total = length + size - 1;
-  const sorted = sortIndexes(scratch, values, total, 1);
+  const sorted = sortIndexes(scratch, values, total);
   const ranks = scratch + (total << 3);
   if (sorted < total) memory.fill(ranks, 0xff, total << 2);
   for (let rank = 0; rank < sorted; rank++) {

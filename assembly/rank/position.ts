@@ -1,4 +1,4 @@
-/** Turns a percentile's parameter into a place in the sorted window. The codes follow src/filters/rank/queries.ts. */
+/** Turns a percentile's parameter into a place in the sorted window. The codes follow src/kernels/places.ts. */
 import { doubleAt, loadDoubles, setDouble, storeDoubles } from '../lanes';
 
 export const enum Unit {

@@ -82,14 +82,14 @@ function sortItems(items: usize, spare: usize, count: i32, values: usize): void 
 }
 
 /**
- * Sorts the values that are not NaN among `count`, `step` apart, and returns their number. Their indexes are left in
+ * Sorts the values that are not NaN, and returns their number. Their indexes are left in
  * the low halves of 64-bit items at `scratch`, which holds 16 bytes a value.
  */
-export function sortIndexes(scratch: usize, values: usize, count: i32, step: i32): i32 {
+export function sortIndexes(scratch: usize, values: usize, count: i32): i32 {
   let present = 0;
   for (let i = 0; i < count; i++) {
-    store<u64>(scratch + (present << 3), <u64>(i * step));
-    present += <i32>!isNaN(doubleAt(values, i * step));
+    store<u64>(scratch + (present << 3), <u64>i);
+    present += <i32>!isNaN(doubleAt(values, i));
   }
   sortItems(scratch, scratch + (count << 3), present, values);
   return present;
@@ -98,7 +98,7 @@ export function sortIndexes(scratch: usize, values: usize, count: i32, step: i32
 /** Writes the distinct values in order to `levels`, each sample's level to `bins`, and returns their number. NaN gets that number. */
 // @kernel
 export function binDoubles(bins: usize, levels: usize, values: usize, count: i32, scratch: usize): i32 {
-  const present = sortIndexes(scratch, values, count, 1);
+  const present = sortIndexes(scratch, values, count);
   let bin = -1;
   let previous: f64 = NaN;
   for (let i = 0; i < present; i++) {

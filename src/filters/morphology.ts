@@ -4,6 +4,7 @@ import { isFloat } from '../array/dtype.js';
 import { binary } from '../kernels/arithmetic.js';
 import { castPlane } from '../kernels/cast.js';
 import { kernels } from '../kernels/heap.js';
+import type { FixedPercentile } from '../kernels/places.js';
 import {
   type OrderedDtype,
   type Plane,
@@ -21,7 +22,7 @@ import { type Footprint, mirrored } from '../window/footprint.js';
 import { insideOf } from '../window/load.js';
 import { type NanPolicy, type Patch, cropPatch, fillOutside, patchOf } from '../window/patch.js';
 import { modelPercentiles } from './rank/models.js';
-import { type FixedPercentile, windowPercentiles } from './rank/percentiles.js';
+import { windowPercentiles } from './rank/percentiles.js';
 import type { Binning } from './rank/queries.js';
 
 type Step = 'dilate' | 'erode';

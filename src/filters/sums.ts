@@ -23,8 +23,6 @@ type ShortDtype = 'uint8' | 'int8' | 'uint16' | 'int16';
 
 /** Four columns' sums of this many rows still fit 32 bits. */
 const MOST_RUNNING_ROWS = 4096;
-/** Up to here N·Σv² of 8-bit samples is exact in a double. */
-const MOST_EXACTLY_SQUARED = 370_000;
 
 function hasRunningSums(dtype: Dtype, { mask, shape }: Footprint): dtype is ShortDtype {
   return sizeOf(dtype) <= 2 && !mask && shape[1] <= MOST_RUNNING_ROWS;
@@ -138,12 +136,8 @@ function mergePieces(summaries: number, part: number, shape: Triple, footprint: 
 export function windowSpreads(patch: Patch, aperture: Aperture): Doubles {
   const { footprint, nan } = aperture;
   const complete = isComplete(patch, nan);
-  if (
-    complete &&
-    sizeOf(patch.dtype) === 1 &&
-    hasRunningSums(patch.dtype, footprint) &&
-    footprint.count <= MOST_EXACTLY_SQUARED
-  ) {
+  // For short integers in all but vast windows, N·Σv² and (Σv)² are exact in a double.
+  if (complete && footprint.count * 2 ** (8 * sizeOf(patch.dtype)) <= 2 ** 26.5) {
     const [sums, spreads] = [planeSums(patch, footprint), planeSquareSums(patch, footprint)];
     kernels.spreadFromSums(spreads.address, sums.address, spreads.address, countOf(sums), footprint.count);
     return spreads;

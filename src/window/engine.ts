@@ -37,7 +37,7 @@ export interface Tile {
   /** The samples that the tile's windows cover, of one of the inputs. 64-bit integers come as doubles. */
   patch(input?: number, channel?: number): Patch;
   /** The same samples in the input's own type, unless that cannot hold the border's value. */
-  exactPlane(): Plane;
+  exactPlane(input?: number): Plane;
   /** The values of one of the maps at `positions`. */
   map(index: number): Doubles;
 }
@@ -123,7 +123,7 @@ function runTile<Settings>(plan: Plan<Settings>, compute: TileFunction, index: n
       counts: target.shape,
       patch: (input = 0, wanted = channel) =>
         patchOf(sources[input](wanted, patchType(inputs[input].dtype, sweep)), inside),
-      exactPlane: () => sources[0](channel, exactType(inputs[0].dtype, sweep)),
+      exactPlane: (input = 0) => sources[input](channel, exactType(inputs[input].dtype, sweep)),
       map: (which) => mapSources[which](channel, 'float64'),
     };
     scoped(() => {

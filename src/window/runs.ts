@@ -10,6 +10,7 @@ import { type Workspace, defineTask } from './task.js';
 
 /** A run and a few planes made from it stay in the second-level cache. */
 const RUN_SAMPLES = 1 << 15;
+const SHORTEST_RUN = 256;
 
 export const pixelsOf = (array: NdArray): number => array.data.length / channelsOf(array);
 
@@ -22,7 +23,7 @@ export interface Runs {
 
 export function runsOf(array: NdArray, samples = RUN_SAMPLES): Runs {
   const pixels = pixelsOf(array);
-  const length = Math.ceil(samples / channelsOf(array));
+  const length = Math.max(SHORTEST_RUN, Math.ceil(samples / channelsOf(array)));
   return { pixels, length, count: Math.ceil(pixels / length) };
 }
 

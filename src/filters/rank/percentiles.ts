@@ -2,6 +2,14 @@
 import { sizeOf } from '../../array/dtype.js';
 import { alloc, kernels, scoped } from '../../kernels/heap.js';
 import {
+  type FixedPercentile,
+  INTERPOLATIONS,
+  type Interpolation,
+  type Position,
+  UNITS,
+  positionOf,
+} from '../../kernels/places.js';
+import {
   ORIGIN,
   type OrderedDtype,
   type Plane,
@@ -19,33 +27,18 @@ import type { Tiling } from '../../window/tiling.js';
 import { windowExtremes } from '../extremes.js';
 import { type Aperture, isComplete, spoilCovering, withMissingAs } from '../missing.js';
 import { MOST_WIRES, runNetwork, selectionNetwork } from './networks.js';
-import { INTERPOLATIONS, type Interpolation, type Place, UNITS, type Unit } from './queries.js';
+import type { Place } from './queries.js';
 import { slide, slideTiling } from './slide.js';
 
 export interface Percentile extends Place {
   readonly interpolation: Interpolation;
 }
 
-export interface FixedPercentile {
-  readonly amount: number;
-  readonly unit: Unit;
-  readonly interpolation: Interpolation;
-}
-
 type Samples = Plane<OrderedDtype>;
-
-/** A rank, and how many hundredths of the way to the next one the percentile lies. */
-type Position = readonly [rank: number, part: number];
 
 const GENERATED_SIDES = [3, 5, 7, 9];
 /** Comparators × bytes a sample, up to which a network beats the column histograms, and the sliding one. */
 const NETWORK_BUDGET = { columns: 200, slide: 1100 };
-
-function positionOf({ amount, unit, interpolation }: FixedPercentile, count: number): Position {
-  const place = kernels.percentilePlace(amount, UNITS.indexOf(unit), count, INTERPOLATIONS.indexOf(interpolation));
-  const rank = Math.floor(place / 100);
-  return [rank, Math.max(0, place - 100 * rank)];
-}
 
 /** Which end the percentile is, however many samples a window has. */
 function endOf({ amount, unit }: FixedPercentile, count: number): 'min' | 'max' | undefined {

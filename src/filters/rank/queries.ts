@@ -1,9 +1,8 @@
 /** What can be asked of a sorted window. Each list is in the order of its codes in assembly/rank/. */
 import type { Dtype } from '../../array/dtype.js';
 import type { Amount } from '../../kernels/arithmetic.js';
+import type { Interpolation, Unit } from '../../kernels/places.js';
 
-export const UNITS = ['index', 'percent', 'fraction'] as const;
-export const INTERPOLATIONS = ['linear', 'lower', 'higher', 'nearest', 'midpoint'] as const;
 export const FILLS = ['value', 'lower', 'upper', 'nearest'] as const;
 export const MODELS = ['exact', 'simple', 'precise'] as const;
 export const REDUCERS = [
@@ -15,9 +14,6 @@ export const REDUCERS = [
   'meanOfValues',
   'mode',
 ] as const;
-
-export type Unit = (typeof UNITS)[number];
-export type Interpolation = (typeof INTERPOLATIONS)[number];
 
 /** A place in the sorted window. */
 export interface Place {

@@ -2,12 +2,13 @@
 import { type Dtype, sizeOf } from '../../array/dtype.js';
 import { binary, scaled, unary } from '../../kernels/arithmetic.js';
 import { alloc, heapView, kernels, scoped, upload } from '../../kernels/heap.js';
+import { INTERPOLATIONS, UNITS } from '../../kernels/places.js';
 import { type Doubles, type Plane, type Triple, countOf, newPlane, sampleOf, toDoubles } from '../../kernels/plane.js';
 import { type Footprint, forEachRun, runsAlong, validShape } from '../../window/footprint.js';
 import { type Patch, fillOutside } from '../../window/patch.js';
 import type { Tiling } from '../../window/tiling.js';
 import { type Aperture, spoilCovering } from '../missing.js';
-import { type Binning, FILLS, INTERPOLATIONS, MODELS, type Place, type Query, REDUCERS, UNITS } from './queries.js';
+import { type Binning, FILLS, MODELS, type Place, type Query, REDUCERS } from './queries.js';
 
 /** Wider types get small tiles, since a tile has as many bins as distinct values. */
 export function slideTiling(dtype: Dtype): Tiling {

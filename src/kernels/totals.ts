@@ -1,0 +1,31 @@
+import { alloc, heapView, kernels, scoped } from './heap.js';
+import { type Plane, countOf, toDoubles } from './plane.js';
+
+/** In the order in which assembly/measure/totals.ts writes them. */
+export type Totals = [sum: number, magnitudes: number, squares: number, least: number, greatest: number];
+
+type Totalled = Plane<'uint8' | 'uint16' | 'int16' | 'float64'>;
+
+/** The plane in a type that the kernels for totals take. */
+export function forTotals(plane: Plane): Totalled {
+  return ['uint8', 'uint16', 'int16'].includes(plane.dtype) ? (plane as Totalled) : toDoubles(plane);
+}
+
+/** Of the samples less `pivot`. Exact for up to 2¹⁷ integers of 16 bits or fewer. */
+export function totalsOf(plane: Plane, pivot = 0): Totals {
+  if (countOf(plane) === 0) return [0, 0, 0, Infinity, -Infinity];
+  return scoped(() => {
+    const { dtype, address } = pivot === 0 ? forTotals(plane) : toDoubles(plane);
+    const totals = alloc(40);
+    if (dtype === 'float64') kernels.doubleTotals(totals, address, countOf(plane), pivot);
+    else kernels.integerTotals[dtype](totals, address, countOf(plane));
+    const view = heapView('float64', totals, 5);
+    return [view[0], view[1], view[2], view[3], view[4]];
+  });
+}
+
+/** The place of the first sample that equals `value`. */
+export function findValue(plane: Plane, value: number): number {
+  const { dtype, address } = forTotals(plane);
+  return kernels.findValue[dtype](address, countOf(plane), value);
+}

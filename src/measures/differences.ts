@@ -1,0 +1,124 @@
+/** Measures of how two arrays of one shape differ. */
+import { binary, choose, scaled, unary } from '../kernels/arithmetic.js';
+import { kernels } from '../kernels/heap.js';
+import { type Doubles, type Plane, countOf, toDoubles } from '../kernels/plane.js';
+import { totalsOf } from '../kernels/totals.js';
+import type { Workspace } from '../window/task.js';
+import { defineReduction, greatestOf, leastOf, sumOf } from './reduction.js';
+import type { Selection } from './selection.js';
+import { meanWithin } from './summary.js';
+
+export interface Norms {
+  readonly inf: number;
+  readonly l1: number;
+  readonly l2: number;
+}
+
+/** The greatest magnitude, the sum of the magnitudes and that of the squares. */
+function normsOf(plane: Plane): [number, number, number] {
+  const [, magnitudes, squares, least, greatest] = totalsOf(plane);
+  return [Number.isNaN(magnitudes) ? NaN : Math.max(0, -least, greatest), magnitudes, squares];
+}
+
+const measureNorms = defineReduction(
+  'norms',
+  ['diffInf', 'diffL1', 'diffL2', 'refInf', 'refL1', 'refL2', 'dot'],
+  ({ planes }) => {
+    const [a, b] = planes.map(toDoubles);
+    return [...normsOf(binary('subtract', a, b)), ...normsOf(b), totalsOf(binary('multiply', a, b))[0]];
+  },
+);
+
+export function channelNorms(
+  selection: Selection,
+  workspace: Workspace,
+): { difference: Norms; reference: Norms; dot: number }[] {
+  const merged = (inf: Float64Array, l1: Float64Array, l2: Float64Array): Norms => ({
+    inf: greatestOf(inf),
+    l1: sumOf(l1),
+    l2: Math.sqrt(sumOf(l2)),
+  });
+  return measureNorms(selection, undefined, workspace).map((runs) => ({
+    difference: merged(runs.diffInf, runs.diffL1, runs.diffL2),
+    reference: merged(runs.refInf, runs.refL1, runs.refL2),
+    dot: sumOf(runs.dot),
+  }));
+}
+
+const measureErrors = defineReduction(
+  'errors',
+  ['count', 'worst', 'total', 'worstRelative', 'totalRelative'],
+  ({ planes }) => {
+    const doubles = planes.map(toDoubles);
+    const [a, b] = [doubles.slice(0, planes.length / 2), doubles.slice(planes.length / 2)];
+    const magnitude = (parts: Doubles[]): Doubles =>
+      parts.length === 1 ? unary('abs', parts[0]) : binary('hypot', parts[0], parts[1]);
+    const errors = magnitude(a.map((part, i) => binary('subtract', part, b[i])));
+    const sizes = binary('max', magnitude(a), magnitude(b));
+    return [
+      countOf(errors),
+      ...normsOf(errors).slice(0, 2),
+      ...normsOf(choose(sizes, binary('divide', errors, sizes), 0)).slice(0, 2),
+    ];
+  },
+);
+
+/** Over all channels, or with `complex` over all pairs of channels. */
+export function overallErrors(selection: Selection, complex: boolean, workspace: Workspace): Record<string, number> {
+  const groups = measureErrors(selection, undefined, workspace, complex ? 2 : 1);
+  const all = (field: keyof (typeof groups)[number]): number[] => groups.flatMap((runs) => [...runs[field]]);
+  const count = sumOf(all('count'));
+  return {
+    maxError: count ? greatestOf(all('worst')) : NaN,
+    averageError: sumOf(all('total')) / count,
+    maxRelativeError: count ? greatestOf(all('worstRelative')) : NaN,
+    averageRelativeError: sumOf(all('totalRelative')) / count,
+  };
+}
+
+const measureDistances = defineReduction('distances', ['count', 'squares'], ({ planes: [a, b] }) => {
+  const bytes = a.dtype === 'uint8' && b.dtype === 'uint8';
+  return [
+    countOf(a),
+    bytes ? kernels.squaredDistanceOfBytes(a.address, b.address, countOf(a)) : totalsOf(binary('subtract', a, b))[2],
+  ];
+});
+
+export function meanSquaredErrors(selection: Selection, workspace: Workspace): number[] {
+  return measureDistances(selection, undefined, workspace).map(({ count, squares }) => sumOf(squares) / sumOf(count));
+}
+
+const measureMeans = defineReduction(
+  'means',
+  ['count', 'sumA', 'minA', 'maxA', 'sumB', 'minB', 'maxB'],
+  ({ planes }) => [
+    countOf(planes[0]),
+    ...planes.map((plane) => totalsOf(plane)).flatMap(([sum, , , least, greatest]) => [sum, least, greatest]),
+  ],
+);
+
+const measureComoments = defineReduction(
+  'comoments',
+  ['a', 'b', 'squares', 'products'],
+  ({ planes }, means: number[][], channel) => {
+    const [a, b] = planes.map((plane, i) => scaled(plane, 1, -means[channel][i]));
+    const [ofA, ofB] = [totalsOf(a), totalsOf(b)];
+    return [ofA[0], ofB[0], ofA[2] + ofB[2], totalsOf(binary('multiply', a, b))[0]];
+  },
+);
+
+/** Wang and Bovik's universal quality index over each whole channel. */
+export function qualityIndexes(selection: Selection, workspace: Workspace): number[] {
+  const firstPass = measureMeans(selection, undefined, workspace);
+  const counts = firstPass.map(({ count }) => sumOf(count));
+  const means = firstPass.map((runs, channel) => [
+    meanWithin(sumOf(runs.sumA), counts[channel], leastOf(runs.minA), greatestOf(runs.maxA)),
+    meanWithin(sumOf(runs.sumB), counts[channel], leastOf(runs.minB), greatestOf(runs.maxB)),
+  ]);
+  return measureComoments(selection, means, workspace).map((runs, channel) => {
+    const [a, b, count] = [sumOf(runs.a), sumOf(runs.b), counts[channel]];
+    const [meanA, meanB] = means[channel];
+    const spreads = sumOf(runs.squares) - (a * a + b * b) / count;
+    return (4 * (sumOf(runs.products) - (a * b) / count) * meanA * meanB) / ((meanA ** 2 + meanB ** 2) * spreads);
+  });
+}

@@ -1,0 +1,62 @@
+/** Measures each run of pixels alone, on any worker, and leaves the merging to the caller, in reading order. */
+import { sizeOf } from '../array/dtype.js';
+import { type NdArray, channelsOf } from '../array/ndarray.js';
+import { scoped } from '../kernels/heap.js';
+import { type Runs, boundsOf, runsOf } from '../window/runs.js';
+import { type Workspace, defineTask } from '../window/task.js';
+import { type Selected, type Selection, selectRun } from './selection.js';
+
+/** For each field, its value in each run. */
+export type Partials<Field extends string> = Record<Field, Float64Array>;
+
+interface Plan<Settings> {
+  readonly selection: Selection;
+  readonly settings: Settings;
+  readonly together: number;
+  readonly partials: NdArray;
+}
+
+export function runsOfSelection({ inputs }: Selection): Runs {
+  return runsOf(inputs[0], inputs.every(({ dtype }) => sizeOf(dtype) === 1) ? 1 << 17 : 1 << 15);
+}
+
+export const sumOf = (values: Iterable<number>): number => [...values].reduce((sum, value) => sum + value, 0);
+export const greatestOf = (values: Iterable<number>): number => [...values].reduce((a, b) => Math.max(a, b), -Infinity);
+export const leastOf = (values: Iterable<number>): number => [...values].reduce((a, b) => Math.min(a, b), Infinity);
+
+/** `measure` gives a number for each field. The function that is returned gives partials for each group of `together` channels. */
+export function defineReduction<const Field extends string, Settings>(
+  name: string,
+  fields: readonly Field[],
+  measure: (selected: Selected, settings: Settings, channel: number) => readonly number[],
+): (selection: Selection, settings: Settings, workspace: Workspace, together?: number) => Partials<Field>[] {
+  const task = defineTask<Plan<Settings>>(name, ({ selection, settings, together, partials }) => {
+    const runs = runsOfSelection(selection);
+    return (run) => {
+      const select = selectRun(selection, ...boundsOf(runs, run));
+      for (let group = 0; group < partials.shape[0]; group++) {
+        const values = scoped(() => measure(select(group * together, together), settings, group * together));
+        for (let field = 0; field < fields.length; field++)
+          partials.data[(group * fields.length + field) * runs.count + run] = values[field];
+      }
+    };
+  });
+  return (selection, settings, workspace, together = 1) => {
+    const { count } = runsOfSelection(selection);
+    const groups = channelsOf(selection.inputs[0]) / together;
+    const partials = workspace.allocate(
+      { dtype: 'float64', axes: 'yx', shape: [groups, fields.length * count] },
+      name,
+      'overwritten',
+    );
+    workspace.share(task, { selection, settings, together, partials }, count);
+    const values = (partials.data as Float64Array).slice();
+    workspace.release(partials);
+    const valuesOf = (row: number): Float64Array => values.subarray(row * count, (row + 1) * count);
+    return Array.from(
+      { length: groups },
+      (_, group) =>
+        Object.fromEntries(fields.map((field, i) => [field, valuesOf(group * fields.length + i)])) as Partials<Field>,
+    );
+  };
+}

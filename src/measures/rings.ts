@@ -1,0 +1,103 @@
+/** Means and deviations of the elliptical rings around a centre. */
+import { type NdArray, type Point, channelsOf, extentOf } from '../array/ndarray.js';
+import { keepFlagged } from '../kernels/flags.js';
+import { allocZeroed, heapView, kernels, scoped } from '../kernels/heap.js';
+import { type Plane, addressIn, countOf, newPlane, toDoubles } from '../kernels/plane.js';
+import { boundsOf, runsOf } from '../window/runs.js';
+import type { Workspace } from '../window/task.js';
+import { type Selection, selectRun } from './selection.js';
+
+export interface Rings {
+  readonly center: Point;
+  readonly ratio: number;
+  readonly angle: number;
+  /** Where the array's first pixel lies, in the coordinates of `center`. */
+  readonly origin: Point;
+}
+
+export interface Profile {
+  readonly count: Float64Array;
+  readonly mean: Float64Array;
+  readonly stdDev: Float64Array;
+}
+
+/** The distance is convex, so the farthest pixel is a corner. */
+export function farthestRing(image: NdArray, { center, ratio, angle, origin }: Rings): number {
+  const { width, height } = extentOf(image);
+  const ringOf = (x: number, y: number): number => {
+    const [dx, dy] = [origin.x + x - center.x, origin.y + y - center.y];
+    const along = (dx * Math.sin(angle) - dy * Math.cos(angle)) / ratio;
+    const across = dx * Math.cos(angle) + dy * Math.sin(angle);
+    return Math.floor(Math.sqrt(along * along + across * across) + 0.5);
+  };
+  return Math.max(ringOf(0, 0), ringOf(width - 1, 0), ringOf(0, height - 1), ringOf(width - 1, height - 1));
+}
+
+function ringsOfRun(
+  image: NdArray,
+  { center, ratio, angle, origin }: Rings,
+  rings: number,
+  first: number,
+  count: number,
+): Plane {
+  const { width, height } = extentOf(image);
+  const plane = newPlane('int32', [1, 1, count]);
+  const [sine, cosine] = [Math.sin(angle), Math.cos(angle)];
+  for (let done = 0; done < count;) {
+    const [x, y] = [(first + done) % width, Math.floor((first + done) / width) % height];
+    const length = Math.min(width - x, count - done);
+    kernels.findRings(
+      addressIn(plane, 0, 0, done),
+      length,
+      origin.x + x,
+      center.x,
+      origin.y + y - center.y,
+      sine,
+      cosine,
+      ratio,
+      rings,
+    );
+    done += length;
+  }
+  return plane;
+}
+
+function profileOf(summaries: Float64Array, rings: number): Profile {
+  const field = (of: (count: number, pivot: number, sum: number, squares: number) => number): Float64Array =>
+    new Float64Array(rings).map((_, ring) =>
+      of(summaries[4 * ring], summaries[4 * ring + 1], summaries[4 * ring + 2], summaries[4 * ring + 3]),
+    );
+  return {
+    count: field((count) => count),
+    mean: field((count, pivot, sum) => pivot + sum / count),
+    stdDev: field((count, _, sum, squares) => Math.sqrt(Math.max(0, squares - (sum / count) * sum) / count)),
+  };
+}
+
+/** One profile for each channel. */
+export function ringProfiles(selection: Selection, geometry: Rings, rings: number, workspace: Workspace): Profile[] {
+  const [image] = selection.inputs;
+  const runs = runsOf(image);
+  workspace.reserve(24 * rings * channelsOf(image), 'samples');
+  return scoped(() => {
+    const summaries = Array.from({ length: channelsOf(image) }, () => allocZeroed(32 * (rings + 1)));
+    for (let run = 0; run < runs.count; run++) {
+      workspace.checkpoint(run / runs.count);
+      scoped(() => {
+        const select = selectRun(selection, ...boundsOf(runs, run));
+        const numbers = ringsOfRun(image, geometry, rings, ...boundsOf(runs, run));
+        const addChannel = (channel: number): void => {
+          const { planes, flags } = select(channel);
+          kernels.addToRings(
+            summaries[channel],
+            keepFlagged(numbers, flags).address,
+            toDoubles(planes[0]).address,
+            countOf(planes[0]),
+          );
+        };
+        for (const channel of summaries.keys()) scoped(() => addChannel(channel));
+      });
+    }
+    return summaries.map((address) => profileOf(heapView('float64', address, 4 * rings), rings));
+  });
+}
