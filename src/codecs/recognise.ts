@@ -43,6 +43,9 @@ const BINARY = /[\0-\x08\x0e-\x19\x1c-\x1f]/;
 /** A title such as `[Data]` opens a table, not a list. */
 const JSON_START = /^\s*(\{|\[\s*([-+.\d"[\]{]|null|true|false|NaN|Infinity|$))/;
 
+/** JSON under a comment or a Markdown fence goes to the JSON parser, whose message names the cause. */
+const REMARKS = /^(\s*(\/\/|\/\*|```)[^\r\n]*[\r\n])+/;
+
 const textAtStart = (bytes: Uint8Array): string => narrowText(bytes.subarray(0, RECOGNISED_BYTES)).toString('latin1');
 
 /** Whether a body is a request in JSON, rather than a file. */
@@ -65,5 +68,5 @@ export function recognise(bytes: Uint8Array, name: string): InputFormat {
       isSvg ? SAVE_AS_PICTURE : FORMATS_READ,
     );
   }
-  return JSON_START.test(text) ? 'json' : 'csv';
+  return JSON_START.test(text.replace(REMARKS, '')) ? 'json' : 'csv';
 }

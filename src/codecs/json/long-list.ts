@@ -25,6 +25,7 @@ export class LongList {
     const start = new JsonCursor(bytes, cursor.field, cursor.at);
     const shape: number[] = [];
     while (shape.length < MOST_DIMENSIONS && cursor.take(OPEN_LIST)) shape.push(1);
+    if (cursor.peek() === CLOSE_LIST) shape[shape.length - 1] = 0;
     let { at } = cursor;
     cursor.at = start.at;
 

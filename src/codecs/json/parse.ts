@@ -16,16 +16,15 @@ const DEEPEST = 64;
 const MOST_VALUES = 4_000_000;
 
 class Parser {
-  private values = 0;
-
   constructor(
     private readonly cursor: JsonCursor,
     private readonly longLists: 'keep' | 'expand' = 'keep',
+    private readonly count = { values: 0 },
   ) {}
 
   value(depth: number): JsonValue {
     const { cursor } = this;
-    if (++this.values > MOST_VALUES) {
+    if (++this.count.values > MOST_VALUES) {
       const detail = `The JSON has more than ${MOST_VALUES} values outside its input arrays, at ${cursor.place()}.`;
       throw new Problem('limit-exceeded', detail, cursor.field);
     }
@@ -96,9 +95,14 @@ export function itemsOf(list: LongList | readonly unknown[]): readonly unknown[]
 
 /** A parsed value as `JSON.parse` would give it. Large integers are rounded to float64 unless asked for `exact`. */
 export function plainJson(value: unknown, integers: 'rounded' | 'exact' = 'rounded'): unknown {
-  if (typeof value === 'bigint') return integers === 'exact' ? value : Number(value);
-  if (value instanceof LongList) return plainJson(new Parser(value.open(), 'expand').list(0), integers);
-  if (Array.isArray(value)) return value.map((item) => plainJson(item, integers));
-  if (!isRecord(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, plainJson(member, integers)]));
+  const count = { values: 0 };
+  const plain = (part: unknown): unknown => {
+    if (typeof part === 'bigint') return integers === 'exact' ? part : Number(part);
+    if (part instanceof LongList) return new Parser(part.open(), 'expand', count).list(0).map(plain);
+    if (Array.isArray(part)) return part.map(plain);
+    return isRecord(part)
+      ? Object.fromEntries(Object.entries(part).map(([key, member]) => [key, plain(member)]))
+      : part;
+  };
+  return plain(value);
 }

@@ -7,7 +7,7 @@ import { COMMA, PIPE, QUOTE, SEMICOLON, SPACE, TAB } from '../text/ascii.js';
 import { decodeText } from '../text/charset.js';
 import { Cells } from './cells.js';
 import type { Line } from './lines.js';
-import { type Outline, outlineOf } from './outline.js';
+import { type Outline, type Row, outlineOf } from './outline.js';
 
 /** In order of preference. Those that also occur inside cells come last. */
 const DELIMITERS = { tab: TAB, semicolon: SEMICOLON, comma: COMMA, pipe: PIPE, space: SPACE };
@@ -42,13 +42,22 @@ function refuseDoubtfulCommas({ cells, titles, header, body, paddedWidth }: Outl
   throw new Problem('ambiguous-input', detail, name);
 }
 
-function warnOfDoubtfulTitles({ cells, titles, header, width }: Outline, { name, warn }: TableOptions): void {
+/** Says what was passed over, where it might have been data. */
+function warnOfDoubts({ cells, titles, header, width, paddedWidth }: Outline, options: TableOptions): void {
+  const { name, columns } = options;
+  const warn = ({ line }: Row, fact: string): void => options.warn(`${name}, line ${line.number}: ${fact}.`);
   const numbers = titles.find((row) => row.words === 0 && row.numbers > 0);
-  if (numbers) warn(`${name}, line ${numbers.line.number}: numbers above the header were taken for a title.`);
+  if (numbers) warn(numbers, 'numbers above the header were taken for a title');
   const last = titles.at(-1);
   if (!header && last && last.words > 1 && cells.delimiter !== SPACE) {
-    warn(
-      `${name}, line ${last.line.number}: ${last.filled} cells over ${width} columns were taken for a title, not a header.`,
+    warn(last, `${last.filled} cells over ${width} columns were taken for a title, not a header`);
+  }
+  if (header?.words === 1 && options.header === undefined && /(^|[^\p{L}\d_])\d/u.test(startOf(header.line))) {
+    warn(header, `${quoted(startOf(header.line))} was taken for the header, not for a number`);
+  }
+  if (!header && !columns && width < paddedWidth) {
+    options.warn(
+      `${name} has no name and no value after column ${width - 1}, so the empty columns there were left out.`,
     );
   }
 }
@@ -72,6 +81,6 @@ export function survey(lines: readonly Line[], options: TableOptions): Outline {
     );
   }
   if (!delimiter && !decimal) refuseDoubtfulCommas(outline, options);
-  warnOfDoubtfulTitles(outline, options);
+  warnOfDoubts(outline, options);
   return outline;
 }

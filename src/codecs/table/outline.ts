@@ -3,7 +3,7 @@ import { POINT } from '../text/ascii.js';
 import { DecimalScanner } from '../text/decimal.js';
 import type { Cells } from './cells.js';
 import type { Line } from './lines.js';
-import { isMissing, readingsOf } from './spelling.js';
+import { isErrorValue, isMissing, readingsOf } from './spelling.js';
 
 const MISSING = 0;
 const NUMBER = 1;
@@ -39,7 +39,8 @@ function kindOf(cells: Cells, index: number): number {
   const text = cells.text(index);
   if (isMissing(text)) return MISSING;
   const { point, comma } = readingsOf(text);
-  return (point ?? comma) === undefined ? WORD : NUMBER;
+  // A failed formula stands where a number should, and must not pass for a header.
+  return (point ?? comma) === undefined && !isErrorValue(text) ? WORD : NUMBER;
 }
 
 function rowOf(line: Line, cells: Cells): Row {

@@ -6,11 +6,10 @@ import { CHARSET_BYTES, charsetOf, slicesOf, transcoder } from '../text/charset.
 import { survey } from './dialect.js';
 import { type Line, LineSplitter } from './lines.js';
 import { RowReader } from './rows.js';
+import { isErrorValue } from './spelling.js';
 
 /** The form of a table is decided on its first lines: this many, or fewer if they are long. */
 const SURVEY = { lines: 1000, fewestLines: 8, bytes: 2 ** 17, mostBytes: 2 ** 24 };
-/** A spreadsheet's error values start like comments, but are cells. */
-const ERROR_VALUE = /^#(N\/A|[A-Z][A-Z/0]+[!?])/;
 /** DOS programs end a file with this. */
 const END_OF_FILE = 0x1a;
 const SLICE_BYTES = 2 ** 18;
@@ -18,7 +17,7 @@ const SLICE_BYTES = 2 ** 18;
 function isBlankOrComment({ bytes, start, end }: Line): boolean {
   let at = start;
   while (at < end && (isWhitespace(bytes[at]) || bytes[at] === END_OF_FILE)) at++;
-  return at === end || (bytes[at] === HASH && !ERROR_VALUE.test(bytes.toString('latin1', at, Math.min(end, at + 16))));
+  return at === end || (bytes[at] === HASH && !isErrorValue(bytes.toString('latin1', at, Math.min(end, at + 16))));
 }
 
 /** Reads a table from chunks of its file. The rows are the same wherever the chunks fall. */

@@ -1,7 +1,8 @@
 import { Problem } from '../../problem.js';
-import { quoted, suggestion } from '../../words.js';
+import { quoted } from '../../words.js';
 import type { TableOptions } from '../parameters.js';
 import { COMMA } from '../text/ascii.js';
+import { columnIndex, namesOf } from './columns.js';
 import type { Line } from './lines.js';
 import { NumberReader } from './numbers.js';
 import type { Outline } from './outline.js';
@@ -9,24 +10,8 @@ import type { Outline } from './outline.js';
 /** How many cells have a say in the decimal mark. */
 const MOST_SAMPLES = 4096;
 
-function columnIndex(wanted: string, names: readonly string[] | undefined, width: number, table: string): number {
-  const name = wanted.trim().normalize();
-  const matches = (names ?? []).flatMap((known, index) => (known.normalize() === name ? [index] : []));
-  if (matches.length === 1) return matches[0];
-  if (matches.length > 1) {
-    const detail = `${table} has ${matches.length} columns named ${quoted(name)}. Give columns one of the indexes ${matches.slice(0, 8).join(', ')}.`;
-    throw new Problem('ambiguous-input', detail, 'columns');
-  }
-  if (/^\d+$/.test(name) && Number(name) < width) return Number(name);
-  const advice = names
-    ? suggestion(name, names)
-    : ` No header was found: give indexes from 0 to ${width - 1}, or header=true if the first row has the names.`;
-  throw new Problem(
-    'input-mismatch',
-    `columns has ${quoted(wanted)}, but ${table} has no such column.${advice}`,
-    'columns',
-  );
-}
+const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt|average|mean):?$/i;
+const TOTAL_INITIALS = [...Buffer.from('gstam')];
 
 /** Reads the kept columns from the lines of a table's body. */
 export class RowReader {
@@ -35,21 +20,22 @@ export class RowReader {
   private readonly names: readonly string[] | undefined;
   private readonly mostFilled: number;
   private readonly numbers: NumberReader;
+  /** Whether the first column is left out, so that a row of totals could pass for data. */
+  private watchesLabels: boolean;
 
   constructor(
     private readonly outline: Outline,
     private readonly options: TableOptions,
   ) {
     const { cells, header, width, paddedWidth } = outline;
-    if (header) cells.split(header.line);
-    const names =
-      header && Array.from({ length: paddedWidth }, (_, index) => (index < cells.count ? cells.text(index) : ''));
     // `columns` is meant for the data, and not for a bare kernel or mask in the same request.
     const wanted = options.spatial && !header ? undefined : options.columns;
+    const names = namesOf(outline, wanted);
     this.names = names;
     this.columns = wanted?.map((column) => columnIndex(column, names, paddedWidth, options.name)) ?? [
       ...Array(width).keys(),
     ];
+    this.watchesLabels = !this.columns.includes(0);
     this.mostFilled = wanted ? paddedWidth : width;
     this.numbers = new NumberReader(cells, this.samples(), options);
   }
@@ -66,11 +52,21 @@ export class RowReader {
     cells.split(line);
     if (cells.filled === 0) return false;
     if (cells.count < width || cells.filled > this.mostFilled) throw this.ragged(line);
+    if (this.watchesLabels) this.warnOfTotal(line);
     for (let i = 0; i < columns.length; i++) {
       if (!numbers.read(columns[i], line.number)) throw this.word(line, columns[i]);
       target[at + i] = numbers.decimal.value;
     }
     return true;
+  }
+
+  private warnOfTotal(line: Line): void {
+    const { cells } = this.outline;
+    // The first letter spares most rows the cost of a string.
+    if (!TOTAL_INITIALS.includes(cells.bytes[cells.starts[0]] | 0x20) || !TOTAL.test(cells.text(0))) return;
+    this.watchesLabels = false;
+    const { name, warn } = this.options;
+    warn(`${name}, line ${line.number}: the row labelled ${quoted(cells.text(0))} was read like any other.`);
   }
 
   private samples(): string[] {

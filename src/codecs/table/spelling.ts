@@ -6,6 +6,7 @@ export type DecimalMark = 'point' | 'comma';
 export type Readings = Readonly<Partial<Record<DecimalMark, number>>>;
 
 const LONGEST_SPELLING = 80;
+const FULL_WIDTH = /[＋-９]/g;
 const MISSING = /^(|na|#?n\/a)$/i;
 
 function spelling(mark: string, group: string): RegExp {
@@ -27,11 +28,14 @@ function valueOf(text: string, mark: DecimalMark): number | undefined {
   return Number.isFinite(value) ? value : undefined;
 }
 
+/** What a spreadsheet writes for a formula that failed, such as #DIV/0!. */
+export const isErrorValue = (text: string): boolean => /^#(N\/A|[A-Z][A-Z/0]+[!?])/.test(text);
+
 export const isMissing = (text: string): boolean => MISSING.test(text);
 
 export function readingsOf(cell: string): Readings {
   if (cell.length > LONGEST_SPELLING) return {};
-  const text = cell.replaceAll('−', '-');
+  const text = cell.replaceAll('−', '-').replace(FULL_WIDTH, (wide) => wide.normalize('NFKC'));
   if (isMissing(text) || /^[-+]?nan$/i.test(text)) return { point: NaN, comma: NaN };
   if (/^[-+]?(inf|infinity|∞)$/i.test(text)) {
     const value = text.startsWith('-') ? -Infinity : Infinity;
