@@ -159,6 +159,11 @@ describe('writing', () => {
     }
   });
 
+  test('a long row of fractions is written exactly, around values that JSON lacks', async () => {
+    const values = Array.from({ length: 7000 }, (_, i) => (i === 2500 ? NaN : i === 4500 ? -0 : i / 7));
+    expect((await read(await written(arrayOf('float64', 'y', [7000], values)))).values).toEqual(values);
+  });
+
   test('the text counts against the limits', async () => {
     await expect(written(arrayOf('uint8', 'y', [1e5], []), { limit: 1e4 })).rejects.toMatchObject(refusal(413));
   });

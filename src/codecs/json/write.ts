@@ -67,30 +67,24 @@ class ReplyWriter extends TextWriter {
     const { shape, axes, dtype, data } = array;
     const key = encoding === 'nested' ? 'data' : encoding === 'base64' ? 'base64' : 'file';
     this.text(`{"shape":[${shape.join(',')}],"axes":"${axes}","dtype":"${dtype}","${key}":`);
-    if (encoding === 'nested') this.samples(data, shape, 0, 0);
+    if (encoding === 'nested') this.nested(data, shape, 0, 0);
     else this.base64(this.files.get(array) ?? [bytesOf(data)]);
     this.byte(CLOSE_OBJECT);
   }
 
   /** Writes the lists from `axis` inwards, and returns the index of the next sample. */
-  private samples(data: Samples, shape: readonly number[], axis: number, start: number): number {
-    const innermost = axis === shape.length - 1;
+  private nested(data: Samples, shape: readonly number[], axis: number, start: number): number {
     let at = start;
     this.byte(OPEN_LIST);
-    for (let i = 0; i < shape[axis]; i++) {
-      if (i > 0) this.byte(COMMA);
-      if (innermost) this.sample(data[at++]);
-      else at = this.samples(data, shape, axis + 1, at);
+    if (axis === shape.length - 1) this.samples(data, start, (at += shape[axis]), 'quoted');
+    else {
+      for (let i = 0; i < shape[axis]; i++) {
+        if (i > 0) this.byte(COMMA);
+        at = this.nested(data, shape, axis + 1, at);
+      }
     }
     this.byte(CLOSE_LIST);
     return at;
-  }
-
-  private sample(value: number | bigint): void {
-    if (typeof value === 'bigint' || Number.isFinite(value)) return this.number(value);
-    this.byte(QUOTE);
-    this.number(value);
-    this.byte(QUOTE);
   }
 
   private base64(chunks: readonly Uint8Array[]): void {

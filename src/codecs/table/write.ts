@@ -1,5 +1,5 @@
 import type { Samples } from '../../array/dtype.js';
-import { COMMA, LINE_FEED } from '../text/ascii.js';
+import { LINE_FEED } from '../text/ascii.js';
 import { TextWriter } from '../text/writer.js';
 
 /** A spreadsheet runs a cell that starts like this, in quotes or not. An apostrophe before it makes it text. */
@@ -19,11 +19,9 @@ export const writeCsvHeader = (names: readonly string[]): Uint8Array =>
 /** Whole rows of `width` samples, a line each. `count` is told of memory before it is taken. */
 export function writeCsvRows(samples: Samples, width: number, count?: (bytes: number) => void): Uint8Array[] {
   const writer = new TextWriter(count);
-  for (let at = 0; at < samples.length;) {
-    for (let left = width; left > 0; left--) {
-      writer.number(samples[at++]);
-      writer.byte(left > 1 ? COMMA : LINE_FEED);
-    }
+  for (let at = 0; at < samples.length; at += width) {
+    writer.samples(samples, at, at + width, 'bare');
+    writer.byte(LINE_FEED);
   }
   return writer.finish();
 }

@@ -43,9 +43,10 @@ export class DecimalScanner {
     const first = at;
     for (; at < limit; at++) {
       const byte = bytes[at];
-      if (isDigit(byte)) {
-        if (high < ROOM_FOR_A_DIGIT) high = high * 10 + (byte - ZERO);
-        else if (++extraDigits <= MOST_EXTRA_DIGITS) low = low * 10 + (byte - ZERO);
+      const digit = byte - ZERO;
+      if (digit >= 0 && digit <= 9) {
+        if (high < ROOM_FOR_A_DIGIT) high = high * 10 + digit;
+        else if (++extraDigits <= MOST_EXTRA_DIGITS) low = low * 10 + digit;
       } else if (byte === mark && markAt < 0) markAt = at;
       else break;
     }

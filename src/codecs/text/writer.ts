@@ -1,8 +1,24 @@
-import { MINUS, ZERO } from './ascii.js';
+import type { Samples } from '../../array/dtype.js';
+import { COMMA, MINUS, QUOTE, ZERO } from './ascii.js';
 
 const FIRST_BLOCK = 1 << 11;
 const LARGEST_BLOCK = 1 << 20;
 const LONGEST_NUMBER = 32;
+const BATCH = 2048;
+
+/** The samples as a list, if `JSON.stringify` would write them exactly. On fractions it is twice as fast as `String`. */
+function fractionsOf(samples: Samples, start: number, end: number): number[] | undefined {
+  if (!(samples instanceof Float64Array || samples instanceof Float32Array)) return undefined;
+  let fractions = 0;
+  for (let i = start; i < end; i++) {
+    if (!Number.isFinite(samples[i]) || Object.is(samples[i], -0)) return undefined;
+    if (!Number.isInteger(samples[i])) fractions++;
+  }
+  if (fractions < 2 || 4 * fractions < end - start) return undefined;
+  const list: number[] = [];
+  for (let i = start; i < end; i++) list.push(samples[i]);
+  return list;
+}
 
 /** Gathers text as blocks of bytes, so that its length is bound by no limit on strings. */
 export class TextWriter {
@@ -42,6 +58,27 @@ export class TextWriter {
       const text = Object.is(value, -0) ? '-0.0' : String(value);
       for (let i = 0; i < text.length; i++) block[at++] = text.charCodeAt(i);
       this.at = at;
+    }
+  }
+
+  /** The samples from `start` to `end`, between commas. */
+  samples(samples: Samples, start: number, end: number, nonFinite: 'bare' | 'quoted'): void {
+    for (let first = start; first < end; first += BATCH) {
+      const last = Math.min(first + BATCH, end);
+      const fractions = fractionsOf(samples, first, last);
+      if (fractions) {
+        if (first > start) this.byte(COMMA);
+        this.text(JSON.stringify(fractions).slice(1, -1));
+        continue;
+      }
+      for (let i = first; i < last; i++) {
+        const value = samples[i];
+        const quoted = typeof value === 'number' && !Number.isFinite(value) && nonFinite === 'quoted';
+        if (i > start) this.byte(COMMA);
+        if (quoted) this.byte(QUOTE);
+        this.number(value);
+        if (quoted) this.byte(QUOTE);
+      }
     }
   }
 
