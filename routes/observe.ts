@@ -58,10 +58,12 @@ export function observe(app: FastifyInstance, pool: WorkerPool): Observer {
 
   app.addHook('onRequest', (request, reply, done) => {
     const start = performance.now();
-    const remoteAddress = request.ip;
+    const { socket } = request.raw;
+    const { remoteAddress } = socket;
     let answered = false;
     reply.header('x-request-id', request.id).header('x-content-type-options', 'nosniff');
-    reply.raw.once('finish', () => (answered = true));
+    // Node reports a reply as finished even when its socket was destroyed under it.
+    reply.raw.once('finish', () => (answered = !socket.destroyed));
     whenOver(reply, () => {
       const elapsedMs = performance.now() - start;
       const status = answered ? reply.raw.statusCode : CLIENT_LEFT;

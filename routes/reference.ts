@@ -1,9 +1,11 @@
 /** The OpenAPI document, and Swagger UI to read it with. */
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import fastifyStatic from '@fastify/static';
 import type { FastifyInstance } from 'fastify';
-import { openApiDocument, openApiYaml } from '../src/openapi/document.js';
+import { openApiDocument } from '../src/openapi/document.js';
+import { packagePath } from '../src/package-root.js';
 
 const SWAGGER_UI = dirname(createRequire(import.meta.url).resolve('swagger-ui-dist/package.json'));
 const ASSETS = ['/swagger-ui.css', '/swagger-ui-bundle.js', '/favicon-32x32.png'];
@@ -29,8 +31,9 @@ const PAGE = `<!doctype html>
 const START = `SwaggerUIBundle({ url: 'openapi.json', dom_id: '#reference', deepLinking: true, validatorUrl: null });\n`;
 
 export async function referenceRoutes(app: FastifyInstance): Promise<void> {
-  // Written out now, since doing so on demand would hold up other requests.
-  const [json, yaml] = [JSON.stringify(openApiDocument()), openApiYaml()];
+  const json = Buffer.from(JSON.stringify(openApiDocument()));
+  // Writing YAML would add a second to every start. A test keeps the shipped file equal to the document.
+  const yaml = readFileSync(packagePath('openapi.yaml'));
   app.get('/openapi.json', (_request, reply) => reply.type('application/json').send(json));
   app.get('/openapi.yaml', (_request, reply) => reply.type('application/yaml; charset=utf-8').send(yaml));
 

@@ -1,5 +1,4 @@
 /** The OpenAPI document, derived from the declarations. */
-import { stringify } from 'yaml';
 import type { Family } from '../operations/define.js';
 import { OPERATIONS } from '../operations/registry.js';
 import { VERSION } from '../version.js';
@@ -58,7 +57,3 @@ export function openApiDocument(): Json {
     },
   };
 }
-
-/** In YAML 1.1, which many tools still read, a bare `y` is a boolean. The compatibility option has it quoted. */
-export const openApiYaml = (): string =>
-  stringify(JSON.parse(JSON.stringify(openApiDocument())), { compat: 'yaml-1.1', lineWidth: 120 });

@@ -1,0 +1,58 @@
+import { Type } from '@sinclair/typebox';
+import { expect, it } from 'vitest';
+import { readParameter } from '../../src/call/parameters.js';
+import { POINT, RECTANGLE, choice } from '../../src/operations/fields.js';
+
+const SIZE = Type.Array(Type.Integer({ minimum: 1, maximum: 4095 }), { minItems: 1, maxItems: 3 });
+const ANY_NUMBER = Type.Number({ 'x-non-finite': true });
+const REGIONS = Type.Array(RECTANGLE);
+const NAMES = Type.Array(Type.String());
+const BOX = { x: 1, y: 2, width: 3, height: 4 };
+
+const json = (value) => ({ from: 'json', value }) as const;
+const query = (text) => ({ from: 'query', text }) as const;
+
+it.each([
+  [SIZE, json(5), [5]],
+  [SIZE, json('5'), [5]],
+  [SIZE, query('5, 7'), [5, 7]],
+  [SIZE, query('[5,7]'), [5, 7]],
+  [Type.Boolean(), query('True'), true],
+  [Type.Array(Type.Boolean()), json([1, 0]), [true, false]],
+  [Type.String(), json(4), '4'],
+  [choice(['mse', 'msSsim']), query('MSSSIM'), 'msSsim'],
+  [NAMES, query('a,b'), ['a', 'b']],
+  [NAMES, json('a,b'), ['a,b']],
+  [ANY_NUMBER, json('NaN'), NaN],
+  [Type.Array(ANY_NUMBER), query('-Infinity, inf,1e3'), [-Infinity, Infinity, 1000]],
+  [POINT, query('1.5,-2'), { x: 1.5, y: -2 }],
+  [REGIONS, query('1,2,3,4'), [BOX]],
+  [REGIONS, json([1, 2, 3, 4]), [BOX]],
+  [REGIONS, json(BOX), [BOX]],
+  [REGIONS, json(['1,2,3,4', [1, 2, 3, 4], BOX]), [BOX, BOX, BOX]],
+  [Type.Array(Type.Array(Type.Number())), json([1, [2, 3]]), [[1], [2, 3]]],
+])('reads shorthand %#', (schema, mention, value) => expect(readParameter([mention], schema, 'field')).toEqual(value));
+
+it.each([
+  [SIZE, json(4097), 'field must be at most 4095, but is 4097.'],
+  [SIZE, query('3,0'), 'field[1] must be at least 1, but is 0.'],
+  [SIZE, query('1,1,1,1'), 'field may have at most 3 entries, but has 4.'],
+  [SIZE, query(''), 'field needs at least 1 entry, but has 0.'],
+  [SIZE, json(2.5), 'field must be a whole number, but is 2.5.'],
+  [Type.Number(), query('0x10'), 'field must be a number, but is "0x10".'],
+  [Type.Number(), query(''), 'field must be a number, but is "".'],
+  [Type.Number(), json(true), 'field must be a number, but is true.'],
+  [Type.Number(), query('NaN'), 'field must be a finite number, but is NaN.'],
+  [Type.Integer(), query('1e999'), 'field must be a finite number, but is Infinity.'],
+  [POINT, query('inf,0'), 'field.x must be a finite number, but is Infinity.'],
+  [Type.Boolean(), query('yes'), 'field must be true or false, but is "yes".'],
+  [
+    RECTANGLE,
+    query('1,2,3'),
+    'field must be a rectangle: x,y,width,height, or an object with those fields, but is "1,2,3".',
+  ],
+  [RECTANGLE, json({ ...BOX, widht: 1 }), 'field has no field "widht". Did you mean "width"?'],
+  [REGIONS, json([BOX, { x: 1, y: 1, width: 1 }]), 'field[1] needs the field height.'],
+])('words refusal %#', (schema, mention, detail) => {
+  expect(() => readParameter([mention], schema, 'field')).toThrow(expect.objectContaining({ detail, status: 400 }));
+});
