@@ -1,4 +1,4 @@
-/** Plain PNG is inflated and unfiltered here, in little more than half of sharp's time. sharp gets the other kinds. */
+/** Plain PNG is inflated and unfiltered here, which is faster than sharp for grey. sharp gets the other kinds. */
 import { copyBytes } from '../../array/copy.js';
 import { sizeOf } from '../../array/dtype.js';
 import { type Layout, type NdArray, byteLengthOf, bytesOf } from '../../array/ndarray.js';
