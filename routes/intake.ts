@@ -6,12 +6,23 @@ import { bodyTooLarge } from '../src/workers/body-buffer.js';
 import { type WorkerPool, shuttingDown } from '../src/workers/pool.js';
 import type { Ticket } from '../src/workers/ticket.js';
 import { inviteBody, readChunks, readParts } from './bodies.js';
+import { ChunkReclaimer } from './chunk-reclaimer.js';
 import { whenOver } from './when-over.js';
 
 /** A transfer may stand still for the time limit, but within these bounds. */
 const [SHORTEST_STALL_MS, LONGEST_STALL_MS] = [1000, 30_000];
 /** An upload that keeps trickling gets this many stall periods in all. */
 const UPLOAD_STALLS = 20;
+
+export interface Upload<Result> {
+  read(): Promise<Result>;
+  /** How many bytes `read` has copied to their place. The chunks that they came in are then freed. */
+  stored(): number;
+  checkLength(received: number): void;
+  /** How long the whole may take, and the setting that this follows from. */
+  readonly totalMs: number;
+  readonly setting: 'timeoutMs' | 'jobTimeoutMs';
+}
 
 export function queryOf({ url }: FastifyRequest): string {
   const mark = url.indexOf('?');
@@ -66,29 +77,28 @@ export class Intake {
     const { raw, headers } = request;
     const { body } = ticket;
     body.expect(Number(headers['content-length'] ?? 0));
-    const read = (): Promise<unknown> =>
-      request.isMultipart() ? readParts(request, body) : readChunks(raw, (chunk) => body.append(chunk));
-    const limits = { totalMs: UPLOAD_STALLS * this.stallMs, setting: 'timeoutMs' } as const;
-    const checkLength = (received: number): void => {
-      if (received > this.config.maxBodyBytes) throw bodyTooLarge(this.config, `at least ${received}`);
-    };
-    const parts = (await this.supervise(request, reply, read, { ...limits, checkLength })) as Part[] | undefined;
+    const parts = await this.supervise<Part[] | undefined>(request, reply, {
+      read: async () =>
+        request.isMultipart() ? readParts(request, body) : void (await readChunks(raw, (chunk) => body.append(chunk))),
+      stored: () => body.length,
+      checkLength: (received) => {
+        if (received > this.config.maxBodyBytes) throw bodyTooLarge(this.config, `at least ${received}`);
+      },
+      totalMs: UPLOAD_STALLS * this.stallMs,
+      setting: 'timeoutMs',
+    });
     return { operation, query: queryOf(request), accept: headers.accept, body: body.bytes, parts };
   }
 
-  /** Lets `read` take the body, and fails if the upload stalls, overruns or is broken off. */
-  supervise<Result>(
-    request: FastifyRequest,
-    reply: FastifyReply,
-    read: () => Promise<Result>,
-    limits: { totalMs: number; setting: 'timeoutMs' | 'jobTimeoutMs'; checkLength(received: number): void },
-  ): Promise<Result> {
+  /** Has the body read, and fails if the upload stalls, overruns or is broken off. */
+  supervise<Result>(request: FastifyRequest, reply: FastifyReply, upload: Upload<Result>): Promise<Result> {
     const { raw } = request;
     inviteBody(request, reply);
-    const deadline = performance.now() + limits.totalMs;
-    const tooSlow = (what: string, setting: typeof limits.setting): Problem =>
+    const deadline = performance.now() + upload.totalMs;
+    const tooSlow = (what: string, setting: typeof upload.setting): Problem =>
       new Problem('upload-timeout', `The body ${what}. That time follows from ${limitText(this.config, setting)}.`);
     let stall: NodeJS.Timeout;
+    const reclaimer = new ChunkReclaimer();
     let received = 0;
 
     return new Promise<Result>((resolve, reject) => {
@@ -96,11 +106,13 @@ export class Intake {
       stall = setTimeout(() => reject(tooSlow(`stopped arriving for ${this.stallMs} ms`, 'timeoutMs')), this.stallMs);
       if (raw.destroyed) return brokenOff();
       raw.once('error', brokenOff);
-      read().then(resolve, reject);
-      readChunks(raw, ({ length }) => {
+      upload.read().then(resolve, reject);
+      readChunks(raw, (chunk) => {
         stall.refresh();
-        limits.checkLength((received += length));
-        if (performance.now() > deadline) throw tooSlow(`took more than ${limits.totalMs} ms`, limits.setting);
+        upload.checkLength((received += chunk.length));
+        reclaimer.add(chunk, received);
+        reclaimer.freeUpTo(upload.stored());
+        if (performance.now() > deadline) throw tooSlow(`took more than ${upload.totalMs} ms`, upload.setting);
       }).catch(reject);
     }).finally(() => {
       clearTimeout(stall);

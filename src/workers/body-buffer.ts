@@ -24,6 +24,7 @@ export class BodyBuffer {
   private storage: Buffer = Buffer.alloc(0);
   private filled = 0;
   private expected = 0;
+  private closed = false;
 
   constructor(
     private readonly pool: BufferPool,
@@ -47,6 +48,7 @@ export class BodyBuffer {
   }
 
   append(chunk: Uint8Array): void {
+    if (this.closed) throw new Problem('cancelled', 'The request ended while its body was arriving.');
     const end = this.filled + chunk.length;
     if (end > this.limits.maxBodyBytes) throw bodyTooLarge(this.limits, `at least ${end}`);
     this.account.charge(chunk.length, 'the body');
@@ -62,7 +64,12 @@ export class BodyBuffer {
   }
 
   /** Nothing may read `bytes` after this. */
-  recycle(): void {
+  close(): void {
+    this.closed = true;
+    this.recycle();
+  }
+
+  private recycle(): void {
     if (this.storage.length > 0) this.pool.give(this.storage.buffer as SharedArrayBuffer);
     this.storage = Buffer.alloc(0);
   }

@@ -4,6 +4,8 @@ import type { Roster } from './roster.js';
 
 /** A thread that dies before it is ready is likely to do so again, so its successor is not started at once. */
 const RESTART_DELAY_MS = 1000;
+/** Samples never lie on the heap, so a third of V8's default serves as well, and every worker saves the rest. */
+const YOUNG_HEAP_MEGABYTES = 16;
 
 export interface CrewOptions {
   readonly entry: string;
@@ -36,7 +38,7 @@ export class Crew {
     const { entry, roster, data, heapMegabytes, onMessage, onExit } = this.options;
     const worker = new Worker(entry, {
       workerData: { ...data, slot, roster: roster.buffer } satisfies WorkerData,
-      resourceLimits: { maxOldGenerationSizeMb: heapMegabytes },
+      resourceLimits: { maxOldGenerationSizeMb: heapMegabytes, maxYoungGenerationSizeMb: YOUNG_HEAP_MEGABYTES },
     });
     const member: Member = { worker, state: 'starting' };
     this.members.set(slot, member);

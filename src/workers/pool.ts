@@ -80,7 +80,7 @@ export class WorkerPool {
       entry: options.entry ?? packagePath('dist', 'src', 'workers', 'worker.js'),
       roster: this.roster,
       data: { ledger: this.ledger, limits, spareBytes },
-      heapMegabytes: Math.round(Math.min(4096, Math.max(256, memoryBytes / workers / MIB))),
+      heapMegabytes: heapMegabytes(config),
       onMessage: (slot, message) => this.receive(slot, message),
       onExit: (slot, error) => this.bury(slot, error),
     });
@@ -133,7 +133,7 @@ export class WorkerPool {
     const ticket = new Ticket(account, new BodyBuffer(this.bodies, account, this.config));
     ticket.defer(() => {
       account.close();
-      ticket.body.recycle();
+      ticket.body.close();
       this.bodies.trim();
       this.sweeper.noteActivity();
     });
@@ -263,6 +263,12 @@ export class WorkerPool {
     run.letGo();
     if (!this.closed) this.dispatch();
   }
+}
+
+/** A worker's share of the budget, but always room for a body that is one long base64 string. */
+function heapMegabytes({ memoryBytes, maxBodyBytes, workers }: Config): number {
+  const wanted = Math.max(memoryBytes / workers, Math.min(2 * maxBodyBytes, memoryBytes) + 192 * MIB);
+  return Math.min(4096, Math.ceil(wanted / MIB));
 }
 
 function withQueueTime(reply: Reply, queue: number): Reply {

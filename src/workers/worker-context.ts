@@ -28,10 +28,15 @@ export function openScope(shift: Shift, span?: Span): Scope {
     allocate: (layout, name, contents) => holdings.allocate(layout, name, contents),
     admit: (layout, name) => holdings.admit(layout, name),
     release: (array) => holdings.release(array),
-    reserve: (bytes, name) => holdings.reserve(bytes, name),
     releaseAllBut: (live) => holdings.releaseAllBut(live.map(({ data }) => data)),
     checkpoint,
     share: (task, plan, parts) => share(shift, task, plan, parts, checkpoint),
+
+    // Codecs know only an allocator, and ask for memory block by block, so this is their checkpoint.
+    reserve(bytes, name) {
+      shift.throwIfCancelled();
+      return holdings.reserve(bytes, name);
+    },
 
     warn(message) {
       warnings.add(warnings.size < MOST_WARNINGS ? message : `Only the first ${MOST_WARNINGS} warnings are listed.`);

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { unzipSync } from 'fflate';
 import sharp from 'sharp';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
@@ -97,6 +98,21 @@ describe('a file', () => {
     expect(header).toMatch(/^a\\u000d\\u000aSet-Cookie: \\u65e5 b{1,2000}\.\.\.$/);
   });
 });
+
+it.each(['png', 'tiff', 'webp', 'npy', 'csv', 'json'])(
+  'sends a large %s reply whole, time after time',
+  async (format) => {
+    const samples = randomBytes(500 * 400);
+    for (let round = 0; round < 2; round++) {
+      const file = await bytesOfReply(
+        await service.post(`convert?format=${format}`, npyFile('|u1', [500, 400], samples)),
+      );
+      const body = format === 'json' ? { image: JSON.parse(file.toString()).result } : file;
+      const back = await bytesOfReply(await service.post('convert?format=npy&dtype=uint8&channels=0', body));
+      expect(back.subarray(128).equals(samples)).toBe(true);
+    }
+  },
+);
 
 it('previews every array of a JSON reply', async () => {
   const { result } = await service.call('convert', { image: [[-1, 0, 3]], preview: 'gray' });
