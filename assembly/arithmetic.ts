@@ -175,3 +175,16 @@ export function subtractSaturating<T>(target: usize, left: usize, right: usize, 
     v128.store(target + i, v128.sub_sat<T>(v128.load(left + i), v128.load(right + i)));
   }
 }
+
+/** The lesser of each pair, or the greater. */
+// @kernel u64 i64
+export function extremesOfLongs<T>(target: usize, left: usize, right: usize, count: i32, greatest: bool): void {
+  // The only comparison is signed.
+  const bias = i64x2.splat(isSigned<T>() ? 0 : i64.MIN_VALUE);
+  for (let i = 0; i < count; i += 2) {
+    const a = loadDoubles(left, i);
+    const b = loadDoubles(right, i);
+    const above = i64x2.gt_s(v128.xor(a, bias), v128.xor(b, bias));
+    storeDoubles(target, i, greatest ? v128.bitselect(a, b, above) : v128.bitselect(b, a, above));
+  }
+}

@@ -15,7 +15,7 @@ import {
 import { type Footprint, forEachRun, validShape, validSpan } from '../window/footprint.js';
 
 // In the order of the codes in assembly/window/fold.ts. Only doubles can be summed.
-const FOLDS = ['min', 'max', 'sum'] as const;
+export const FOLDS = ['min', 'max', 'sum'] as const;
 export type Fold = (typeof FOLDS)[number];
 
 /** Up to this many rows, folding them afresh for each result takes fewer steps than suffixes and prefixes. */

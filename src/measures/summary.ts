@@ -24,7 +24,7 @@ export interface Summary {
   readonly magnitudes: number;
   readonly squares: number;
   /** The first pixel, in reading order, that has the least or the greatest value. */
-  locate(extreme: 'min' | 'max'): number;
+  readonly locate: (extreme: 'min' | 'max') => number;
 }
 
 const FIELDS = [

@@ -35,7 +35,7 @@ export interface Tile {
   readonly counts: Triple;
   readonly stride: Triple;
   /** The samples that the tile's windows cover, of one of the inputs. 64-bit integers come as doubles. */
-  patch(input?: number, channel?: number): Patch;
+  readonly patch: (input?: number, channel?: number) => Patch;
   /** The same samples in the input's own type, unless that cannot hold the border's value. */
   exactPlane(input?: number): Plane;
   /** The values of one of the maps at `positions`. */

@@ -1,5 +1,5 @@
 /** Cuts a sweep into tiles. The cuts depend on the image and the window alone, never on the number of workers. */
-import { type Triple, triple, volumeOf } from '../kernels/plane.js';
+import { ORIGIN, type Triple, triple, volumeOf } from '../kernels/plane.js';
 import type { Sweep } from './sweep.js';
 
 export type Tiling =
@@ -15,6 +15,8 @@ export type Tiling =
   | {
       /** Exactly this many results, but for the last tiles. */
       readonly shape: Triple;
+      /** How many fewer the first tiles have. */
+      readonly shortfall?: Triple;
     };
 
 const WIDEST = 4096;
@@ -44,7 +46,10 @@ function cutsBetween(from: number, to: number, length: number): number[] {
 /** For each axis, the results at which tiles begin, and then the number of results. */
 export function cutsOf(sweep: Sweep, grid: Triple, tiling: Tiling): number[][] {
   const { window, anchor, first, counts, stride } = sweep;
-  if ('shape' in tiling) return counts.map((count, axis) => [0, ...cutsBetween(0, count, tiling.shape[axis])]);
+  if ('shape' in tiling) {
+    const { shape, shortfall = ORIGIN } = tiling;
+    return counts.map((count, axis) => [0, ...(count > 0 ? cutsBetween(-shortfall[axis], count, shape[axis]) : [])]);
+  }
   const span = tileSpan(sweep, tiling.samples, tiling.width ?? WIDEST, tiling.halos ?? 4);
   return counts.map((count, axis) => {
     const resultAt = (corner: number): number =>

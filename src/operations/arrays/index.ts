@@ -1,5 +1,6 @@
 import type { Operation } from '../define.js';
 import { convert } from './convert.js';
 import { inspect } from './inspect.js';
+import { pad } from './pad.js';
 
-export const ARRAYS_OPERATIONS: readonly Operation[] = [inspect, convert];
+export const ARRAYS_OPERATIONS: readonly Operation[] = [inspect, convert, pad];

@@ -1,0 +1,98 @@
+import { Type } from '@sinclair/typebox';
+import { isFloat } from '../../array/dtype.js';
+import { type NdArray, type Rectangle, channelsOf } from '../../array/ndarray.js';
+import { type RegionSummary, integerRegions } from '../../measures/regions.js';
+import { summarise } from '../../measures/summary.js';
+import type { NanPolicy } from '../../window/patch.js';
+import type { Context } from '../context.js';
+import { defineOperation } from '../define.js';
+import { matrix } from '../example.js';
+import { RECTANGLE, byChannel, countByChannel } from '../fields.js';
+import { MASKED_INPUTS, maskOf } from '../mask.js';
+import { cutOut, requireWithin, wholeRectangle } from '../pictures.js';
+import { NAN_PARAMETERS } from '../shared-parameters.js';
+
+/** Floats are summed afresh for each region: an integral would let a value elsewhere take their digits. */
+function floatRegion(
+  image: NdArray,
+  mask: NdArray | undefined,
+  region: Rectangle,
+  nan: NanPolicy,
+  context: Context,
+): RegionSummary[] {
+  context.checkpoint();
+  const parts = (mask ? [image, mask] : [image]).map((array) => cutOut(array, 'regions', region, context));
+  const summaries = summarise(parts[0], parts[1], context);
+  parts.forEach((part) => context.release(part));
+  return summaries.map(({ count, nanCount, sum, mean, variance }) =>
+    nan === 'propagate' && nanCount > 0
+      ? { count: count + nanCount, sum: NaN, mean: NaN, stdDev: NaN }
+      : { count, sum, mean, stdDev: Math.sqrt(variance) },
+  );
+}
+
+/** Roughly what one channel of one region takes as objects. */
+const REGION_BYTES = 256;
+
+export const regionStatistics = defineOperation({
+  name: 'region-statistics',
+  family: 'integral',
+  summary: 'Count, sum, mean and deviation of many rectangles',
+  description:
+    'Measures each of `regions`, on all pages of a volume. For integers the results are exact, and a region costs the same whatever its size.',
+  inputs: MASKED_INPUTS,
+  parameters: {
+    regions: Type.Array(RECTANGLE, {
+      minItems: 1,
+      maxItems: 1_000_000,
+      description: 'The rectangles, in the coordinates of the whole image.',
+    }),
+    ...NAN_PARAMETERS,
+  },
+  arrays: 'none',
+  measurements: {
+    regions: Type.Array(
+      Type.Object(
+        {
+          count: countByChannel('The samples used.'),
+          sum: byChannel('Their sum.'),
+          mean: byChannel('Their mean.'),
+          stdDev: byChannel('Their population deviation.'),
+        },
+        { title: 'RegionMeasurements' },
+      ),
+      { description: 'One entry for each region, in order.' },
+    ),
+  },
+  example: {
+    request: {
+      image: matrix('uint8', [
+        [1, 3, 9],
+        [1, 3, 9],
+      ]),
+      regions: [{ x: 0, y: 0, width: 2, height: 2 }],
+    },
+    reply: { regions: [{ count: [4], sum: [8], mean: [2], stdDev: [1] }] },
+  },
+  run({ inputs, params, origin }, context) {
+    const [{ image }, mask] = [inputs, maskOf(inputs)];
+    const bounds = { ...wholeRectangle(image), ...origin };
+    const regions = params.regions.map((region, i) => {
+      requireWithin(region, `regions.${i}`, bounds, params.roi ? 'the roi' : 'the image');
+      return { x: region.x - origin.x, y: region.y - origin.y, width: region.width, height: region.height };
+    });
+    context.reserve(REGION_BYTES * regions.length * channelsOf(image), 'regions');
+    const ofIntegers = isFloat(image.dtype) ? undefined : integerRegions(image, mask, regions, context);
+    const measured = regions.map((region, i) => {
+      const channels =
+        ofIntegers?.map((summaries) => summaries[i]) ?? floatRegion(image, mask, region, params.nan, context);
+      return {
+        count: channels.map(({ count }) => count),
+        sum: channels.map(({ sum }) => sum),
+        mean: channels.map(({ mean }) => mean),
+        stdDev: channels.map(({ stdDev }) => stdDev),
+      };
+    });
+    return { measurements: { regions: measured } };
+  },
+});

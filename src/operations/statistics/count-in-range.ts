@@ -1,0 +1,63 @@
+import { type TArray, type TNumber, type TOptional, Type } from '@sinclair/typebox';
+import { channelsOf } from '../../array/ndarray.js';
+import { kernels } from '../../kernels/heap.js';
+import { countOf, toDoubles } from '../../kernels/plane.js';
+import { defineReduction, sumOf } from '../../measures/reduction.js';
+import { Problem } from '../../problem.js';
+import { defineOperation } from '../define.js';
+import { countByChannel } from '../fields.js';
+import { MASKED_INPUTS, maskOf } from '../mask.js';
+import { NAN_PARAMETERS } from '../shared-parameters.js';
+
+const countWithin = defineReduction(
+  'count-in-range',
+  ['count'],
+  ({ planes: [plane] }, [lower, upper]: (readonly number[])[], channel) => [
+    kernels.countWithin(
+      toDoubles(plane).address,
+      countOf(plane),
+      lower[channel] ?? lower[0],
+      upper[channel] ?? upper[0],
+    ),
+  ],
+);
+
+function bound(which: string): TOptional<TArray<TNumber>> {
+  const description = `The ${which} value that counts: one for all channels, or one for each. Unbounded if left out.`;
+  return Type.Optional(Type.Array(Type.Number({ 'x-non-finite': true }), { minItems: 1, description }));
+}
+
+export const countInRange = defineOperation({
+  name: 'count-in-range',
+  family: 'statistics',
+  summary: 'Count the samples between two values',
+  description: 'Counts the samples with `lower` ≤ v ≤ `upper` in each channel. A NaN is never in range.',
+  inputs: MASKED_INPUTS,
+  parameters: { lower: bound('least'), upper: bound('greatest'), ...NAN_PARAMETERS },
+  arrays: 'none',
+  measurements: { count: countByChannel('The samples in range.') },
+  example: {
+    request: {
+      image: [
+        [10, 120, 200],
+        [90, 150, 255],
+      ],
+      lower: [100],
+      upper: [200],
+    },
+    reply: { count: [3] },
+  },
+  run({ inputs, params: { lower = [-Infinity], upper = [Infinity] } }, context) {
+    const channels = channelsOf(inputs.image);
+    for (const [field, values] of Object.entries({ lower, upper })) {
+      if (values.length === 1 || values.length === channels) continue;
+      throw new Problem(
+        'input-mismatch',
+        `${field} has ${values.length} values and image has ${channels} channels: give one value, or one for each channel.`,
+        field,
+      );
+    }
+    const runs = countWithin({ inputs: [inputs.image], mask: maskOf(inputs), dropNaN: false }, [lower, upper], context);
+    return { measurements: { count: runs.map(({ count }) => sumOf(count)) } };
+  },
+});
