@@ -1,0 +1,109 @@
+/** A checked expression: a list of steps, each after those that it reads, with no step twice. */
+import { BINARY, type Binary, UNARY, type Unary } from '../kernels/arithmetic.js';
+import { kernels, scoped } from '../kernels/heap.js';
+import { ONES, type Triple, filled, newPlane, samplesOf } from '../kernels/plane.js';
+
+export const REDUCERS = [
+  'sum',
+  'mean',
+  'min',
+  'max',
+  'median',
+  'percentile',
+  'mode',
+  'variance',
+  'std',
+  'sampleVariance',
+  'sampleStd',
+  'count',
+  'product',
+  'any',
+  'all',
+] as const;
+
+/** The reducers that the others are written in. `spread` is Σ(v − mean)². */
+export type BasicReducer =
+  'sum' | 'count' | 'min' | 'max' | 'percentile' | 'mode' | 'spread' | 'product' | 'any' | 'all';
+export type Primitive = Unary | Binary | 'choose';
+
+/** `operands` are places in the list. A step is `windowed` if it has a value for each cell of each window. */
+export type Step = { readonly windowed: boolean; readonly operands: readonly number[] } & (
+  | { readonly kind: 'constant'; readonly value: number }
+  | { readonly kind: 'variable' | 'input'; readonly index: number }
+  | { readonly kind: 'cells'; readonly values: Float64Array }
+  | { readonly kind: 'sample'; readonly index: number; readonly cell: Triple }
+  | { readonly kind: 'apply'; readonly primitive: Primitive }
+  | { readonly kind: 'reduce'; readonly reducer: BasicReducer }
+);
+
+export interface Program {
+  readonly steps: readonly Step[];
+  /** The steps that give the result and then each output. */
+  readonly results: readonly number[];
+}
+
+export function applyPrimitive(
+  primitive: Primitive,
+  target: number,
+  [a, b, c]: readonly number[],
+  count: number,
+): void {
+  if (primitive === 'choose') kernels.choose(target, a, b, c, count);
+  else if (b === undefined) kernels.unary(UNARY.indexOf(primitive as Unary), target, a, count);
+  else kernels.binary(BINARY.indexOf(primitive as Binary), target, a, b, count);
+}
+
+/** The steps that `roots` need, in order. The search goes on only through steps that `through` accepts. */
+export function stepsFor(
+  steps: readonly Step[],
+  roots: readonly number[],
+  through: (step: Step) => boolean = () => true,
+): number[] {
+  const needed = new Set(roots);
+  for (const place of needed)
+    if (through(steps[place])) for (const operand of steps[place].operands) needed.add(operand);
+  return [...needed].sort((a, b) => a - b);
+}
+
+export class ProgramBuilder {
+  readonly steps: Step[] = [];
+  private readonly known = new Map<string, number>();
+
+  add(step: Step): number {
+    const key =
+      step.kind === 'cells'
+        ? `cells ${this.steps.length}`
+        : step.kind === 'constant'
+          ? `${step.value} ${1 / step.value}`
+          : JSON.stringify(step);
+    const place = this.known.get(key) ?? this.steps.push(step) - 1;
+    this.known.set(key, place);
+    return place;
+  }
+
+  constant(value: number): number {
+    return this.add({ kind: 'constant', value, windowed: false, operands: [] });
+  }
+
+  /** Constants are folded, by the kernel that would have computed them. */
+  apply(primitive: Primitive, ...operands: number[]): number {
+    const steps = operands.map((operand) => this.steps[operand]);
+    const values = steps.flatMap((step) => (step.kind === 'constant' ? [step.value] : []));
+    if (values.length < steps.length)
+      return this.add({ kind: 'apply', primitive, operands, windowed: steps.some(({ windowed }) => windowed) });
+    return scoped(() => {
+      const folded = newPlane('float64', ONES);
+      applyPrimitive(
+        primitive,
+        folded.address,
+        values.map((value) => filled('float64', ONES, value).address),
+        1,
+      );
+      return this.constant(samplesOf(folded)[0]);
+    });
+  }
+
+  reduce(reducer: BasicReducer, ...operands: number[]): number {
+    return this.add({ kind: 'reduce', reducer, operands, windowed: false });
+  }
+}
