@@ -230,6 +230,3129 @@ paths:
           $ref: "#/components/responses/TimeLimitPassed"
         default:
           $ref: "#/components/responses/Failure"
+  /v1/pad:
+    post:
+      operationId: pad
+      tags:
+        - arrays
+      summary: Grow an array by a border
+      description: |-
+        Adds `padding` samples on each side, filled as `border` says. The result keeps the input type.
+
+        Inputs:
+
+        - `image`: The picture, matrix or volume.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PadRequest"
+            example:
+              image:
+                data:
+                  - - 1
+                    - 2
+                    - 3
+                  - - 4
+                    - 5
+                    - 6
+              padding:
+                - 0
+                - 1
+                - 2
+                - 0
+              border: reflect
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/PadForm"
+      responses:
+        "200":
+          description: The reply in JSON, or its array as a file.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Graticule-Shape:
+              $ref: "#/components/headers/Graticule-Shape"
+            Graticule-Axes:
+              $ref: "#/components/headers/Graticule-Axes"
+            Graticule-Dtype:
+              $ref: "#/components/headers/Graticule-Dtype"
+            Graticule-Warning:
+              $ref: "#/components/headers/Graticule-Warning"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PadReply"
+              example:
+                result:
+                  shape:
+                    - 3
+                    - 5
+                  axes: yx
+                  dtype: float64
+                  data:
+                    - - 3
+                      - 2
+                      - 1
+                      - 2
+                      - 3
+                    - - 6
+                      - 5
+                      - 4
+                      - 5
+                      - 6
+                    - - 3
+                      - 2
+                      - 1
+                      - 2
+                      - 3
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+            application/x-npz:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/tiff:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/integral:
+    post:
+      operationId: integral
+      tags:
+        - integral
+      summary: Integral image (summed-area table)
+      description: >-
+        Each cell is the sum of the samples up to it on all spatial axes, so a volume gives a 3-D integral. The result
+        is float64 unless `dtype` says otherwise. Sums of integers are exact: one that the type cannot hold is refused,
+        naming a type that can, and only float32 just rounds. `layout=inclusive&dtype=uint32&overflow=wrap` gives the
+        integral of OpenVX.
+
+
+        Inputs:
+
+
+        - `image`: The picture, matrix or volume.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/IntegralRequest"
+            example:
+              image:
+                data:
+                  - - 1
+                    - 2
+                  - - 3
+                    - 4
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/IntegralForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "200":
+          description: The reply in JSON, or its array as a file.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Graticule-Shape:
+              $ref: "#/components/headers/Graticule-Shape"
+            Graticule-Axes:
+              $ref: "#/components/headers/Graticule-Axes"
+            Graticule-Dtype:
+              $ref: "#/components/headers/Graticule-Dtype"
+            Graticule-Warning:
+              $ref: "#/components/headers/Graticule-Warning"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/IntegralReply"
+              example:
+                result:
+                  shape:
+                    - 3
+                    - 3
+                  axes: yx
+                  dtype: float64
+                  data:
+                    - - 0
+                      - 0
+                      - 0
+                    - - 0
+                      - 1
+                      - 3
+                    - - 0
+                      - 4
+                      - 10
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+            application/x-npz:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/tiff:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/integral-box-filter:
+    post:
+      operationId: integralBoxFilter
+      tags:
+        - integral
+      summary: Box filter from an integral image
+      description: >-
+        Reads box sums off a padded integral, 2-D or 3-D, and multiplies them by `normalization`. Only boxes that lie
+        wholly inside give a result, which is float64. Integrals of 32-bit and 64-bit integers are subtracted in their
+        own type, so one that has wrapped still gives true sums.
+
+
+        Inputs:
+
+
+        - `image`: A padded integral image.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/IntegralBoxFilterRequest"
+            example:
+              image:
+                data:
+                  - - 0
+                    - 0
+                    - 0
+                    - 0
+                    - 0
+                  - - 0
+                    - 1
+                    - 3
+                    - 6
+                    - 13
+                  - - 0
+                    - 4
+                    - 8
+                    - 12
+                    - 22
+              size:
+                - 1
+                - 3
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/IntegralBoxFilterForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "200":
+          description: The reply in JSON, or its array as a file.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Graticule-Shape:
+              $ref: "#/components/headers/Graticule-Shape"
+            Graticule-Axes:
+              $ref: "#/components/headers/Graticule-Axes"
+            Graticule-Dtype:
+              $ref: "#/components/headers/Graticule-Dtype"
+            Graticule-Warning:
+              $ref: "#/components/headers/Graticule-Warning"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/IntegralBoxFilterReply"
+              example:
+                result:
+                  shape:
+                    - 2
+                    - 2
+                  axes: yx
+                  dtype: float64
+                  data:
+                    - - 2
+                      - 4
+                    - - 2
+                      - 1.6666666666666667
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+            application/x-npz:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/tiff:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/integral-std-dev:
+    post:
+      operationId: integralStdDev
+      tags:
+        - integral
+      summary: Deviations of a moving rectangle, from two integral images
+      description: >-
+        `image` and `squared` are padded integrals of H × W. `result[y, x]` is the population deviation in `rect` moved
+        by (x, y), and is never NaN from rounding. The result is float64, of (H − rect.y − rect.height) × (W − rect.x −
+        rect.width).
+
+
+        Inputs:
+
+
+        - `image`: The padded integral of the samples.
+
+        - `squared`: The padded integral of their squares.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/IntegralStdDevRequest"
+            example:
+              image:
+                data:
+                  - - 0
+                    - 0
+                    - 0
+                    - 0
+                  - - 0
+                    - 1
+                    - 4
+                    - 11
+              squared:
+                data:
+                  - - 0
+                    - 0
+                    - 0
+                    - 0
+                  - - 0
+                    - 1
+                    - 10
+                    - 59
+              rect:
+                x: 0
+                "y": 0
+                width: 2
+                height: 1
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/IntegralStdDevForm"
+      responses:
+        "200":
+          description: The reply in JSON, or its array as a file.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Graticule-Shape:
+              $ref: "#/components/headers/Graticule-Shape"
+            Graticule-Axes:
+              $ref: "#/components/headers/Graticule-Axes"
+            Graticule-Dtype:
+              $ref: "#/components/headers/Graticule-Dtype"
+            Graticule-Warning:
+              $ref: "#/components/headers/Graticule-Warning"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/IntegralStdDevReply"
+              example:
+                result:
+                  shape:
+                    - 1
+                    - 2
+                  axes: yx
+                  dtype: float64
+                  data:
+                    - - 1
+                      - 2
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+            application/x-npz:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/tiff:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/region-statistics:
+    post:
+      operationId: regionStatistics
+      tags:
+        - integral
+      summary: Count, sum, mean and deviation of many rectangles
+      description: >-
+        Measures each of `regions`, on all pages of a volume. For integers the results are exact, and a region costs the
+        same whatever its size.
+
+
+        Inputs:
+
+
+        - `image`: The picture, matrix or volume.
+
+        - `mask` (optional): Selects the pixels where it is not 0. It has the image's size.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RegionStatisticsRequest"
+            example:
+              image:
+                shape:
+                  - 2
+                  - 3
+                axes: yx
+                dtype: uint8
+                data:
+                  - - 1
+                    - 3
+                    - 9
+                  - - 1
+                    - 3
+                    - 9
+              regions:
+                - x: 0
+                  "y": 0
+                  width: 2
+                  height: 2
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/RegionStatisticsForm"
+      responses:
+        "200":
+          description: The measurements.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RegionStatisticsReply"
+              example:
+                regions:
+                  - count:
+                      - 4
+                    sum:
+                      - 8
+                    mean:
+                      - 2
+                    stdDev:
+                      - 1
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/box-filter:
+    post:
+      operationId: boxFilter
+      tags:
+        - integral
+      summary: Mean or sum of each window
+      description: >-
+        The mean of each window, in the input type; for integers that is ⌊(sum + N/2)/N⌋. A rectangle costs the same
+        whatever its size, and a NaN or a huge value affects only the windows that hold it.
+
+
+        Inputs:
+
+
+        - `image`: The picture, matrix or volume.
+
+        - `pattern` (optional): A window of any shape: its non-zero cells.
+
+
+        Give at most one of `size`, `radius`, `pattern`.
+
+
+        Give at most one of `footprint`, `pattern`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BoxFilterRequest"
+            example:
+              image:
+                shape:
+                  - 3
+                  - 4
+                axes: yx
+                dtype: uint8
+                data:
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+                  - - 10
+                    - 99
+                    - 10
+                    - 40
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+              size:
+                - 3
+              outputSize: valid
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/BoxFilterForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "200":
+          description: The reply in JSON, or its array as a file.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Graticule-Shape:
+              $ref: "#/components/headers/Graticule-Shape"
+            Graticule-Axes:
+              $ref: "#/components/headers/Graticule-Axes"
+            Graticule-Dtype:
+              $ref: "#/components/headers/Graticule-Dtype"
+            Graticule-Warning:
+              $ref: "#/components/headers/Graticule-Warning"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BoxFilterReply"
+              example:
+                result:
+                  shape:
+                    - 1
+                    - 2
+                  axes: yx
+                  dtype: uint8
+                  data:
+                    - - 20
+                      - 30
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+            application/x-npz:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/tiff:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/statistics:
+    post:
+      operationId: statistics
+      tags:
+        - statistics
+      summary: Sum, mean, deviation, extremes, norms and percentiles
+      description: >-
+        Measures each channel. Sums of integers of up to 32 bits are exact, and the deviation keeps its digits far from
+        zero.
+
+
+        Inputs:
+
+
+        - `image`: The picture, matrix or volume.
+
+        - `mask` (optional): Selects the pixels where it is not 0. It has the image's size.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/StatisticsRequest"
+            example:
+              image:
+                data:
+                  - - 1
+                    - 7
+                  - - 7
+                    - 1
+              percents:
+                - 50
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/StatisticsForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "200":
+          description: The measurements.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/StatisticsReply"
+              example:
+                count:
+                  - 4
+                nanCount:
+                  - 0
+                sum:
+                  - 16
+                mean:
+                  - 4
+                variance:
+                  - 9
+                stdDev:
+                  - 3
+                min:
+                  - 1
+                max:
+                  - 7
+                minAt:
+                  - x: 0
+                    "y": 0
+                maxAt:
+                  - x: 1
+                    "y": 0
+                normInf:
+                  - 7
+                normL1:
+                  - 16
+                normL2:
+                  - 10
+                percentiles:
+                  - - 4
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/count-in-range:
+    post:
+      operationId: countInRange
+      tags:
+        - statistics
+      summary: Count the samples between two values
+      description: |-
+        Counts the samples with `lower` ≤ v ≤ `upper` in each channel. A NaN is never in range.
+
+        Inputs:
+
+        - `image`: The picture, matrix or volume.
+        - `mask` (optional): Selects the pixels where it is not 0. It has the image's size.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CountInRangeRequest"
+            example:
+              image:
+                data:
+                  - - 10
+                    - 120
+                    - 200
+                  - - 90
+                    - 150
+                    - 255
+              lower:
+                - 100
+              upper:
+                - 200
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/CountInRangeForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "200":
+          description: The measurements.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CountInRangeReply"
+              example:
+                count:
+                  - 3
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/histogram:
+    post:
+      operationId: histogram
+      tags:
+        - statistics
+      summary: Count the samples in each bin
+      description: >-
+        Bin k holds the samples with levels[k] ≤ v < levels[k + 1]. All channels share the levels. If all samples are
+        equal, bounds that were left out lie ½ to either side.
+
+
+        Inputs:
+
+
+        - `image`: The picture, matrix or volume.
+
+        - `mask` (optional): Selects the pixels where it is not 0. It has the image's size.
+
+
+        Give at most one of `levels`, `bins`.
+
+
+        Give at most one of `levels`, `lower`.
+
+
+        Give at most one of `levels`, `upper`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/HistogramRequest"
+            example:
+              image:
+                data:
+                  - - 0
+                    - 1
+                    - 1
+                  - - 2
+                    - 5
+                    - 9
+              bins: 3
+              lower: 0
+              upper: 6
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/HistogramForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "200":
+          description: The measurements.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/HistogramReply"
+              example:
+                levels:
+                  - 0
+                  - 2
+                  - 4
+                  - 6
+                counts:
+                  - - 3
+                    - 1
+                    - 1
+                below:
+                  - 0
+                above:
+                  - 1
+                nanCount:
+                  - 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/radial-profile:
+    post:
+      operationId: radialProfile
+      tags:
+        - statistics
+      summary: Mean and deviation of each ring around a centre
+      description: >-
+        With along = dx·sin(angle) − dy·cos(angle) and across = dx·cos(angle) + dy·sin(angle), a pixel falls in ring
+        ⌊√((along/ratio)² + across²) + ½⌋. The pages of a volume share the rings.
+
+
+        Inputs:
+
+
+        - `image`: The picture, matrix or volume.
+
+        - `mask` (optional): Selects the pixels where it is not 0. It has the image's size.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RadialProfileRequest"
+            example:
+              image:
+                data:
+                  - - 1
+                    - 3
+                    - 1
+                  - - 3
+                    - 9
+                    - 3
+                  - - 1
+                    - 3
+                    - 1
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/RadialProfileForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "200":
+          description: The measurements.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RadialProfileReply"
+              example:
+                count:
+                  - 1
+                  - 8
+                mean:
+                  - - 9
+                    - 2
+                stdDev:
+                  - - 0
+                    - 1
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/compare:
+    post:
+      operationId: compare
+      tags:
+        - statistics
+      summary: Norms of the difference between two arrays
+      description: >-
+        Compares `image` with `reference`, sample by sample. The relative error of a and b is |a − b|/max(|a|, |b|), or
+        0 if both are 0.
+
+
+        Inputs:
+
+
+        - `image`: The picture, matrix or volume.
+
+        - `reference`: The array to compare with. It has the image's shape.
+
+        - `mask` (optional): Selects the pixels where it is not 0. It has the image's size.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CompareRequest"
+            example:
+              image:
+                data:
+                  - - 3
+                    - 4
+              reference:
+                data:
+                  - - 6
+                    - 8
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/CompareForm"
+      responses:
+        "200":
+          description: The measurements.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CompareReply"
+              example:
+                normDiffInf:
+                  - 4
+                normDiffL1:
+                  - 7
+                normDiffL2:
+                  - 5
+                normRelInf:
+                  - 0.5
+                normRelL1:
+                  - 0.5
+                normRelL2:
+                  - 0.5
+                dot:
+                  - 50
+                maxError: 4
+                averageError: 3.5
+                maxRelativeError: 0.5
+                averageRelativeError: 0.5
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/combine:
+    post:
+      operationId: combine
+      tags:
+        - statistics
+      summary: The lesser or greater of two arrays, sample by sample
+      description: |-
+        The result keeps the type of the inputs, or is float64 if their types differ.
+
+        Inputs:
+
+        - `image`: The picture, matrix or volume.
+        - `reference`: The array to compare with. It has the image's shape.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CombineRequest"
+            example:
+              image:
+                data:
+                  - - 1
+                    - 8
+                    - 3
+              reference:
+                data:
+                  - - 4
+                    - 2
+                    - 6
+              operation: max
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/CombineForm"
+      responses:
+        "200":
+          description: The reply in JSON, or its array as a file.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Graticule-Shape:
+              $ref: "#/components/headers/Graticule-Shape"
+            Graticule-Axes:
+              $ref: "#/components/headers/Graticule-Axes"
+            Graticule-Dtype:
+              $ref: "#/components/headers/Graticule-Dtype"
+            Graticule-Warning:
+              $ref: "#/components/headers/Graticule-Warning"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CombineReply"
+              example:
+                result:
+                  shape:
+                    - 1
+                    - 3
+                  axes: yx
+                  dtype: float64
+                  data:
+                    - - 4
+                      - 8
+                      - 6
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+            application/x-npz:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/tiff:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/quality:
+    post:
+      operationId: quality
+      tags:
+        - statistics
+      summary: MSE, PSNR, SSIM, MS-SSIM and the quality index
+      description: >-
+        Rates `image` against `reference`.
+
+
+        - SSIM follows Wang 2004: an 11 × 11 Gaussian with σ 1.5, K₁ 0.01, K₂ 0.03 and population moments, averaged over
+        the windows that lie wholly inside.
+
+        - MS-SSIM follows Wang 2003, halving by 2 × 2 means and counting a negative mean as 0. A small image uses the
+        scales whose side is at least 11, with their weights divided by their sum.
+
+        - The quality index is 4·cov·m₁·m₂ / ((m₁² + m₂²)(var₁ + var₂)).
+
+
+        Inputs:
+
+
+        - `image`: The picture, matrix or volume.
+
+        - `reference`: The array to compare with. It has the image's shape.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/QualityRequest"
+            example:
+              image:
+                shape:
+                  - 2
+                  - 2
+                axes: yx
+                dtype: uint8
+                data:
+                  - - 10
+                    - 20
+                  - - 30
+                    - 40
+              reference:
+                shape:
+                  - 2
+                  - 2
+                axes: yx
+                dtype: uint8
+                data:
+                  - - 10
+                    - 20
+                  - - 30
+                    - 91
+              metrics:
+                - mse
+                - psnr
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/QualityForm"
+      responses:
+        "200":
+          description: The reply in JSON, or its array as a file.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Graticule-Shape:
+              $ref: "#/components/headers/Graticule-Shape"
+            Graticule-Axes:
+              $ref: "#/components/headers/Graticule-Axes"
+            Graticule-Dtype:
+              $ref: "#/components/headers/Graticule-Dtype"
+            Graticule-Warning:
+              $ref: "#/components/headers/Graticule-Warning"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/QualityReply"
+              example:
+                mse:
+                  - 650.25
+                psnr:
+                  - 20
+                overall:
+                  mse: 650.25
+                  psnr: 20
+                identical: false
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+            application/x-npz:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/tiff:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/match-template:
+    post:
+      operationId: matchTemplate
+      tags:
+        - proximity
+      summary: Score a template at every position
+      description: >-
+        Gives the map of scores: float32 for 8-bit, 16-bit and float32 images, else float64. Normalised scores are
+        within 10⁻⁶ of the formula, and `ssd` and `correlation` of 8-bit inputs are exact in float64. Where the root
+        under a normalised score is 0, as on a flat area, the score is 0; for `ssd-normalized` it is Infinity unless the
+        distance is 0 too.
+
+
+        Inputs:
+
+
+        - `image`: The picture, matrix or volume.
+
+        - `template`: The picture to look for. It has the image's channels.
+
+        - `templateMask` (optional): The template's cells that take part: those where it is not 0.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MatchTemplateRequest"
+            example:
+              image:
+                data:
+                  - - 5
+                    - 5
+                    - 9
+                    - 1
+                  - - 5
+                    - 5
+                    - 9
+                    - 1
+              template:
+                data:
+                  - - 0
+                    - 1
+                  - - 0
+                    - 1
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/MatchTemplateForm"
+      responses:
+        "200":
+          description: The reply in JSON, or its array as a file.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Graticule-Shape:
+              $ref: "#/components/headers/Graticule-Shape"
+            Graticule-Axes:
+              $ref: "#/components/headers/Graticule-Axes"
+            Graticule-Dtype:
+              $ref: "#/components/headers/Graticule-Dtype"
+            Graticule-Warning:
+              $ref: "#/components/headers/Graticule-Warning"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MatchTemplateReply"
+              example:
+                result:
+                  shape:
+                    - 1
+                    - 3
+                  axes: yx
+                  dtype: float64
+                  data:
+                    - - 0
+                      - 1
+                      - -1
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+            application/x-npz:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/tiff:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/find-template:
+    post:
+      operationId: findTemplate
+      tags:
+        - proximity
+      summary: Find the best places of a template
+      description: >-
+        Lists matches, best first; equal scores come in reading order. A position that overlaps a better match by more
+        than `maxOverlap` is skipped. One whose score is not finite, or has a root of 0 under it, as on a flat area,
+        never matches.
+
+
+        Inputs:
+
+
+        - `image`: The picture, matrix or volume.
+
+        - `template`: The picture to look for. It has the image's channels.
+
+        - `templateMask` (optional): The template's cells that take part: those where it is not 0.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/FindTemplateRequest"
+            example:
+              image:
+                data:
+                  - - 0
+                    - 0
+                    - 0
+                    - 0
+                  - - 0
+                    - 0
+                    - 9
+                    - 1
+                  - - 0
+                    - 0
+                    - 2
+                    - 7
+              template:
+                data:
+                  - - 9
+                    - 1
+                  - - 2
+                    - 7
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/FindTemplateForm"
+      responses:
+        "200":
+          description: The measurements.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FindTemplateReply"
+              example:
+                matches:
+                  - x: 2
+                    "y": 1
+                    width: 2
+                    height: 2
+                    score: 1
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/median:
+    post:
+      operationId: median
+      tags:
+        - rank
+      summary: Median of each window
+      description: >-
+        The middle value of each window, or the mean of the middle two. It is exact for every type, and the result keeps
+        the input type.
+
+
+        Inputs:
+
+
+        - `image`: The picture, matrix or volume.
+
+        - `pattern` (optional): A window of any shape: its non-zero cells.
+
+
+        Give at most one of `size`, `radius`, `pattern`.
+
+
+        Give at most one of `footprint`, `pattern`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MedianRequest"
+            example:
+              image:
+                shape:
+                  - 3
+                  - 4
+                axes: yx
+                dtype: uint8
+                data:
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+                  - - 10
+                    - 99
+                    - 10
+                    - 40
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+              size:
+                - 3
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/MedianForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "200":
+          description: The reply in JSON, or its array as a file.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Graticule-Shape:
+              $ref: "#/components/headers/Graticule-Shape"
+            Graticule-Axes:
+              $ref: "#/components/headers/Graticule-Axes"
+            Graticule-Dtype:
+              $ref: "#/components/headers/Graticule-Dtype"
+            Graticule-Warning:
+              $ref: "#/components/headers/Graticule-Warning"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MedianReply"
+              example:
+                result:
+                  shape:
+                    - 3
+                    - 4
+                  axes: yx
+                  dtype: uint8
+                  data:
+                    - - 10
+                      - 10
+                      - 10
+                      - 40
+                    - - 10
+                      - 10
+                      - 10
+                      - 40
+                    - - 10
+                      - 10
+                      - 10
+                      - 40
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+            application/x-npz:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/tiff:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/percentile:
+    post:
+      operationId: percentile
+      tags:
+        - rank
+      summary: Any percentile of each window
+      description: >-
+        Sorts the N samples of each window and reads them at a real index: `index`, `indexMap` or `percent`·(N − 1)/100,
+        whichever is given first in that order. The index is clamped to 0 … N − 1. The result keeps the input type.
+
+
+        Inputs:
+
+
+        - `image`: The picture, matrix or volume.
+
+        - `pattern` (optional): A window of any shape: its non-zero cells.
+
+        - `indexMap` (optional): The index for each pixel of the image.
+
+
+        Give at most one of `size`, `radius`, `pattern`.
+
+
+        Give at most one of `footprint`, `pattern`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PercentileRequest"
+            example:
+              image:
+                shape:
+                  - 3
+                  - 4
+                axes: yx
+                dtype: uint8
+                data:
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+                  - - 10
+                    - 99
+                    - 10
+                    - 40
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+              percent: 75
+              size:
+                - 3
+              outputSize: valid
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/PercentileForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "200":
+          description: The reply in JSON, or its array as a file.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Graticule-Shape:
+              $ref: "#/components/headers/Graticule-Shape"
+            Graticule-Axes:
+              $ref: "#/components/headers/Graticule-Axes"
+            Graticule-Dtype:
+              $ref: "#/components/headers/Graticule-Dtype"
+            Graticule-Warning:
+              $ref: "#/components/headers/Graticule-Warning"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PercentileReply"
+              example:
+                result:
+                  shape:
+                    - 1
+                    - 2
+                  axes: yx
+                  dtype: uint8
+                  data:
+                    - - 10
+                      - 40
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+            application/x-npz:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/tiff:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/rank:
+    post:
+      operationId: rank
+      tags:
+        - rank
+      summary: How many samples of each window are below a value
+      description: |-
+        Counts the samples below `value`, below `valueMap` or, by default, below the pixel itself. The result is int32.
+
+        Inputs:
+
+        - `image`: The picture, matrix or volume.
+        - `pattern` (optional): A window of any shape: its non-zero cells.
+        - `valueMap` (optional): The value for each pixel of the image.
+
+        Give at most one of `size`, `radius`, `pattern`.
+
+        Give at most one of `footprint`, `pattern`.
+
+        Give at most one of `value`, `valueMap`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RankRequest"
+            example:
+              image:
+                shape:
+                  - 3
+                  - 4
+                axes: yx
+                dtype: uint8
+                data:
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+                  - - 10
+                    - 99
+                    - 10
+                    - 40
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+              size:
+                - 3
+              outputSize: valid
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/RankForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "200":
+          description: The reply in JSON, or its array as a file.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Graticule-Shape:
+              $ref: "#/components/headers/Graticule-Shape"
+            Graticule-Axes:
+              $ref: "#/components/headers/Graticule-Axes"
+            Graticule-Dtype:
+              $ref: "#/components/headers/Graticule-Dtype"
+            Graticule-Warning:
+              $ref: "#/components/headers/Graticule-Warning"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RankReply"
+              example:
+                result:
+                  shape:
+                    - 1
+                    - 2
+                  axes: yx
+                  dtype: int32
+                  data:
+                    - - 8
+                      - 0
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+            application/x-npz:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/tiff:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/mean-between-percentiles:
+    post:
+      operationId: meanBetweenPercentiles
+      tags:
+        - rank
+      summary: Trimmed mean of each window
+      description: >-
+        Sample k of the N sorted ones owns the ranks from k to k + 1. The result is the weighted mean over the ranks
+        between the two bounds, clamped to 0 … N, in the input type. Percents are of N.
+
+
+        Inputs:
+
+
+        - `image`: The picture, matrix or volume.
+
+        - `pattern` (optional): A window of any shape: its non-zero cells.
+
+        - `lowerMap` (optional): The lower index for each pixel of the image.
+
+        - `upperMap` (optional): The upper index for each pixel of the image.
+
+
+        Give at most one of `size`, `radius`, `pattern`.
+
+
+        Give at most one of `footprint`, `pattern`.
+
+
+        Give at most one of `lowerIndex`, `lowerMap`, `lowerPercent`.
+
+
+        Give at most one of `upperIndex`, `upperMap`, `upperPercent`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MeanBetweenPercentilesRequest"
+            example:
+              image:
+                shape:
+                  - 3
+                  - 4
+                axes: yx
+                dtype: uint8
+                data:
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+                  - - 10
+                    - 99
+                    - 10
+                    - 40
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+              lowerPercent: 25
+              upperPercent: 75
+              outputSize: valid
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/MeanBetweenPercentilesForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "200":
+          description: The reply in JSON, or its array as a file.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Graticule-Shape:
+              $ref: "#/components/headers/Graticule-Shape"
+            Graticule-Axes:
+              $ref: "#/components/headers/Graticule-Axes"
+            Graticule-Dtype:
+              $ref: "#/components/headers/Graticule-Dtype"
+            Graticule-Warning:
+              $ref: "#/components/headers/Graticule-Warning"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MeanBetweenPercentilesReply"
+              example:
+                result:
+                  shape:
+                    - 1
+                    - 2
+                  axes: yx
+                  dtype: uint8
+                  data:
+                    - - 10
+                      - 22
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+            application/x-npz:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/tiff:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/mean-between-values:
+    post:
+      operationId: meanBetweenValues
+      tags:
+        - rank
+      summary: Mean of the samples of each window that lie in a range
+      description: >-
+        The mean of the samples with `lower` ≤ v ≤ `upper`, in the input type. With `relative=true` it smooths without
+        blurring edges.
+
+
+        Inputs:
+
+
+        - `image`: The picture, matrix or volume.
+
+        - `pattern` (optional): A window of any shape: its non-zero cells.
+
+        - `lowerMap` (optional): The lower bound for each pixel of the image.
+
+        - `upperMap` (optional): The upper bound for each pixel of the image.
+
+
+        Give at most one of `size`, `radius`, `pattern`.
+
+
+        Give at most one of `footprint`, `pattern`.
+
+
+        Give at most one of `lower`, `lowerMap`.
+
+
+        Give at most one of `upper`, `upperMap`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MeanBetweenValuesRequest"
+            example:
+              image:
+                shape:
+                  - 3
+                  - 4
+                axes: yx
+                dtype: uint8
+                data:
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+                  - - 10
+                    - 99
+                    - 10
+                    - 40
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+              lower: -30
+              upper: 30
+              relative: true
+              outputSize: valid
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/MeanBetweenValuesForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "200":
+          description: The reply in JSON, or its array as a file.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Graticule-Shape:
+              $ref: "#/components/headers/Graticule-Shape"
+            Graticule-Axes:
+              $ref: "#/components/headers/Graticule-Axes"
+            Graticule-Dtype:
+              $ref: "#/components/headers/Graticule-Dtype"
+            Graticule-Warning:
+              $ref: "#/components/headers/Graticule-Warning"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MeanBetweenValuesReply"
+              example:
+                result:
+                  shape:
+                    - 1
+                    - 2
+                  axes: yx
+                  dtype: uint8
+                  data:
+                    - - 99
+                      - 21
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+            application/x-npz:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/tiff:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/function-of-sum:
+    post:
+      operationId: functionOfSum
+      tags:
+        - rank
+      summary: An expression of each window's sum
+      description: |-
+        Evaluates `expression` with `sum`, the sum of the window, and `n`, its number of samples. The result is float64.
+
+        Inputs:
+
+        - `image`: The picture, matrix or volume.
+        - `pattern` (optional): A window of any shape: its non-zero cells.
+
+        Give at most one of `size`, `radius`, `pattern`.
+
+        Give at most one of `footprint`, `pattern`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/FunctionOfSumRequest"
+            example:
+              image:
+                shape:
+                  - 3
+                  - 4
+                axes: yx
+                dtype: uint8
+                data:
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+                  - - 10
+                    - 99
+                    - 10
+                    - 40
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+              expression: sum - 10 * n
+              outputSize: valid
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/FunctionOfSumForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "200":
+          description: The reply in JSON, or its array as a file.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Graticule-Shape:
+              $ref: "#/components/headers/Graticule-Shape"
+            Graticule-Axes:
+              $ref: "#/components/headers/Graticule-Axes"
+            Graticule-Dtype:
+              $ref: "#/components/headers/Graticule-Dtype"
+            Graticule-Warning:
+              $ref: "#/components/headers/Graticule-Warning"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FunctionOfSumReply"
+              example:
+                result:
+                  shape:
+                    - 1
+                    - 2
+                  axes: yx
+                  dtype: float64
+                  data:
+                    - - 89
+                      - 179
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+            application/x-npz:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/tiff:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/function-of-percentiles:
+    post:
+      operationId: functionOfPercentiles
+      tags:
+        - rank
+      summary: An expression of the pixel and two percentiles of its window
+      description: >-
+        Evaluates `expression` with the pixel `v` and the unrounded percentiles `v1` and `v2` at the lower and the upper
+        bound. Percents are of N − 1. The result is float64.
+
+
+        Inputs:
+
+
+        - `image`: The picture, matrix or volume.
+
+        - `pattern` (optional): A window of any shape: its non-zero cells.
+
+        - `lowerMap` (optional): The lower index for each pixel of the image.
+
+        - `upperMap` (optional): The upper index for each pixel of the image.
+
+
+        Give at most one of `size`, `radius`, `pattern`.
+
+
+        Give at most one of `footprint`, `pattern`.
+
+
+        Give at most one of `lowerIndex`, `lowerMap`, `lowerPercent`.
+
+
+        Give at most one of `upperIndex`, `upperMap`, `upperPercent`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/FunctionOfPercentilesRequest"
+            example:
+              image:
+                shape:
+                  - 3
+                  - 4
+                axes: yx
+                dtype: uint8
+                data:
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+                  - - 10
+                    - 99
+                    - 10
+                    - 40
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+              expression: v2 - v1
+              outputSize: valid
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/FunctionOfPercentilesForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "200":
+          description: The reply in JSON, or its array as a file.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Graticule-Shape:
+              $ref: "#/components/headers/Graticule-Shape"
+            Graticule-Axes:
+              $ref: "#/components/headers/Graticule-Axes"
+            Graticule-Dtype:
+              $ref: "#/components/headers/Graticule-Dtype"
+            Graticule-Warning:
+              $ref: "#/components/headers/Graticule-Warning"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FunctionOfPercentilesReply"
+              example:
+                result:
+                  shape:
+                    - 1
+                    - 2
+                  axes: yx
+                  dtype: float64
+                  data:
+                    - - 0
+                      - 30
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+            application/x-npz:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/tiff:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/morphology:
+    post:
+      operationId: morphology
+      tags:
+        - rank
+      summary: Dilate, erode, open, close and their relatives
+      description: >-
+        Erosion E takes index (1 − level)(N − 1) of the sorted window, and dilation D index level·(N − 1) of the window
+        mirrored about its anchor; indexes are rounded, ties up. A border other than `shrink` continues the source once,
+        not each stage. The result keeps the input type. With f the image and a ⊖ b = max(a − b, 0):
+
+
+        - `dilate` is D f, `erode` E f, and `gradient` D f ⊖ E f.
+
+        - `close` is E D f, and `open` D E f.
+
+        - `top-hat` is f ⊖ D E f, and `black-hat` E D f ⊖ f.
+
+        - `masked-close` is min(f, E D f), and `masked-open` max(f, D E f).
+
+        - `weak-dilate` is D f − E D f + f, and `weak-erode` E f − D E f + f.
+
+
+        Inputs:
+
+
+        - `image`: The picture, matrix or volume.
+
+        - `pattern` (optional): A window of any shape: its non-zero cells.
+
+        - `pattern2` (optional): Another shape for the second stage, anchored at its middle.
+
+
+        Give at most one of `size`, `radius`, `pattern`.
+
+
+        Give at most one of `footprint`, `pattern`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MorphologyRequest"
+            example:
+              image:
+                shape:
+                  - 3
+                  - 4
+                axes: yx
+                dtype: uint8
+                data:
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+                  - - 10
+                    - 99
+                    - 10
+                    - 40
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+              operation: top-hat
+              size:
+                - 3
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/MorphologyForm"
+      responses:
+        "200":
+          description: The reply in JSON, or its array as a file.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Graticule-Shape:
+              $ref: "#/components/headers/Graticule-Shape"
+            Graticule-Axes:
+              $ref: "#/components/headers/Graticule-Axes"
+            Graticule-Dtype:
+              $ref: "#/components/headers/Graticule-Dtype"
+            Graticule-Warning:
+              $ref: "#/components/headers/Graticule-Warning"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MorphologyReply"
+              example:
+                result:
+                  shape:
+                    - 3
+                    - 4
+                  axes: yx
+                  dtype: uint8
+                  data:
+                    - - 0
+                      - 0
+                      - 0
+                      - 30
+                    - - 0
+                      - 89
+                      - 0
+                      - 30
+                    - - 0
+                      - 0
+                      - 0
+                      - 30
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+            application/x-npz:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/tiff:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/convolve:
+    post:
+      operationId: convolve
+      tags:
+        - rank
+      summary: Convolve or correlate with a kernel
+      description: >-
+        result[p] = Σ kernel[q]·image[p − (q − anchor)], summed in float64. The result is float32 for 8-bit, 16-bit and
+        float32 images, else float64. The service chooses between the direct sum, separate passes and an FFT; a NaN or a
+        huge value affects only the windows that hold it.
+
+
+        Inputs:
+
+
+        - `image`: The picture, matrix or volume.
+
+        - `kernel`: The weights, whose shape is the window.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ConvolveRequest"
+            example:
+              image:
+                shape:
+                  - 3
+                  - 4
+                axes: yx
+                dtype: uint8
+                data:
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+                  - - 10
+                    - 99
+                    - 10
+                    - 40
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+              kernel:
+                data:
+                  - - 1
+                    - 0
+                    - -1
+                  - - 2
+                    - 0
+                    - -2
+                  - - 1
+                    - 0
+                    - -1
+              outputSize: valid
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/ConvolveForm"
+      responses:
+        "200":
+          description: The reply in JSON, or its array as a file.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Graticule-Shape:
+              $ref: "#/components/headers/Graticule-Shape"
+            Graticule-Axes:
+              $ref: "#/components/headers/Graticule-Axes"
+            Graticule-Dtype:
+              $ref: "#/components/headers/Graticule-Dtype"
+            Graticule-Warning:
+              $ref: "#/components/headers/Graticule-Warning"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ConvolveReply"
+              example:
+                result:
+                  shape:
+                    - 1
+                    - 2
+                  axes: yx
+                  dtype: float32
+                  data:
+                    - - 0
+                      - -58
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+            application/x-npz:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/tiff:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/neighborhood:
+    post:
+      operationId: neighborhood
+      tags:
+        - custom
+      summary: Your own function of each window
+      description: >-
+        Evaluates `expression` on each window. An input's name is its window, `image[dy,dx]` is one sample of it, and
+        reducers such as `mean`, `std` and `median` make a number of a window. The last statement is the result, in
+        float64.
+
+
+        Inputs:
+
+
+        - `image`: The picture, matrix or volume.
+
+        - `pattern` (optional): A window of any shape: its non-zero cells.
+
+        - `inputs` (optional): More arrays for the expression, by name. Each has the image's size.
+
+        - `arguments` (optional): Names for the expression: numbers, or arrays of the shape of the window.
+
+
+        Give at most one of `size`, `radius`, `pattern`.
+
+
+        Give at most one of `footprint`, `pattern`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NeighborhoodRequest"
+            example:
+              image:
+                shape:
+                  - 3
+                  - 4
+                axes: yx
+                dtype: uint8
+                data:
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+                  - - 10
+                    - 99
+                    - 10
+                    - 40
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+              expression: max(image) - min(image)
+              border: replicate
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/NeighborhoodForm"
+      responses:
+        "200":
+          description: The reply in JSON, or its array as a file.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Graticule-Shape:
+              $ref: "#/components/headers/Graticule-Shape"
+            Graticule-Axes:
+              $ref: "#/components/headers/Graticule-Axes"
+            Graticule-Dtype:
+              $ref: "#/components/headers/Graticule-Dtype"
+            Graticule-Warning:
+              $ref: "#/components/headers/Graticule-Warning"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NeighborhoodReply"
+              example:
+                result:
+                  shape:
+                    - 3
+                    - 4
+                  axes: yx
+                  dtype: float64
+                  data:
+                    - - 89
+                      - 89
+                      - 89
+                      - 30
+                    - - 89
+                      - 89
+                      - 89
+                      - 30
+                    - - 89
+                      - 89
+                      - 89
+                      - 30
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+            application/x-npz:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/tiff:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/moving-window:
+    post:
+      operationId: movingWindow
+      tags:
+        - custom
+      summary: A reducer or your own function along one axis
+      description: >-
+        Moves a window along `axis`, through each column alone, and applies `function` or `expression`. The result is
+        float64, and a table keeps its column names.
+
+
+        Inputs:
+
+
+        - `image`: The picture, matrix or volume.
+
+        - `inputs` (optional): More arrays for the expression, by name. Each has the image's shape, or a length of 1
+        along `axis` and is then repeated.
+
+        - `arguments` (optional): Names for the expression: numbers, or arrays of the shape of the window.
+
+
+        Give at most one of `function`, `expression`.
+
+
+        Give at most one of `window`, `before`.
+
+
+        Give at most one of `window`, `after`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MovingWindowRequest"
+            example:
+              image:
+                data:
+                  - 1
+                  - 2
+                  - 90
+                  - 4
+                  - 5
+                  - 6
+              function: median
+              window: 3
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/MovingWindowForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "200":
+          description: The reply in JSON, or its array as a file.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Graticule-Shape:
+              $ref: "#/components/headers/Graticule-Shape"
+            Graticule-Axes:
+              $ref: "#/components/headers/Graticule-Axes"
+            Graticule-Dtype:
+              $ref: "#/components/headers/Graticule-Dtype"
+            Graticule-Warning:
+              $ref: "#/components/headers/Graticule-Warning"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MovingWindowReply"
+              example:
+                result:
+                  shape:
+                    - 6
+                  axes: "y"
+                  dtype: float64
+                  data:
+                    - 1.5
+                    - 2
+                    - 4
+                    - 5
+                    - 5
+                    - 5.5
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+            application/x-npz:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/tiff:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
   /v1/submatrix:
     post:
       operationId: submatrix
@@ -1973,6 +5096,9859 @@ components:
           description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
             `nested`."
     ConvertReply:
+      type: object
+      properties:
+        result:
+          $ref: "#/components/schemas/OutputArray"
+        outputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OutputArray"
+          description: Further arrays.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    PadRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+        - padding
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        padding:
+          minItems: 1
+          maxItems: 6
+          type: array
+          items:
+            minimum: 0
+            maximum: 1073741824
+            type: integer
+          description: Before and after for each spatial axis, or one number for all.
+        border:
+          type: string
+          enum:
+            - replicate
+            - constant
+            - symmetric
+            - reflect
+            - circular
+            - pseudo-cyclic
+          description: "What lies outside the image, at any distance: `replicate` (the nearest sample), `constant`
+            (`borderValue`), `symmetric` (c b a, then a b c), `reflect` (c b, then a b c), `circular` (each axis wraps),
+            `pseudo-cyclic` (the flat index wraps). Default: `replicate`."
+        borderValue:
+          type: number
+          format: double
+          description: The value outside the image under `border=constant`; 0 if left out. It may be the text `NaN`, `Infinity` or
+            `-Infinity`.
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    PadForm:
+      type: object
+      required:
+        - image
+        - padding
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        padding:
+          type: string
+          description: Before and after for each spatial axis, or one number for all. Written as values with commas between them.
+        border:
+          type: string
+          enum:
+            - replicate
+            - constant
+            - symmetric
+            - reflect
+            - circular
+            - pseudo-cyclic
+          description: "What lies outside the image, at any distance: `replicate` (the nearest sample), `constant`
+            (`borderValue`), `symmetric` (c b a, then a b c), `reflect` (c b, then a b c), `circular` (each axis wraps),
+            `pseudo-cyclic` (the flat index wraps). Default: `replicate`."
+        borderValue:
+          type: number
+          format: double
+          description: The value outside the image under `border=constant`; 0 if left out. It may be the text `NaN`, `Infinity` or
+            `-Infinity`.
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    PadReply:
+      type: object
+      properties:
+        result:
+          $ref: "#/components/schemas/OutputArray"
+        outputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OutputArray"
+          description: Further arrays.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    IntegralRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        layout:
+          type: string
+          enum:
+            - padded
+            - inclusive
+          description: "`padded` is one longer on each axis, with leading zeros. `inclusive` has the size of the image. Default:
+            `padded`."
+        initial:
+          type: number
+          format: double
+          description: "Added to every cell. Default: `0`."
+        squared:
+          type: boolean
+          description: "Adds the integral of the squared samples, as `outputs.squared`. Default: `false`."
+        squaredInitial:
+          type: number
+          format: double
+          description: "Added to every cell of `outputs.squared`. Default: `0`."
+        squaredDtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The type of `outputs.squared`; float64 if left out.
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a sum that its type cannot hold. Default: `error`."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    IntegralForm:
+      type: object
+      required:
+        - image
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        layout:
+          type: string
+          enum:
+            - padded
+            - inclusive
+          description: "`padded` is one longer on each axis, with leading zeros. `inclusive` has the size of the image. Default:
+            `padded`."
+        initial:
+          type: number
+          format: double
+          description: "Added to every cell. Default: `0`."
+        squared:
+          type: boolean
+          description: "Adds the integral of the squared samples, as `outputs.squared`. Default: `false`."
+        squaredInitial:
+          type: number
+          format: double
+          description: "Added to every cell of `outputs.squared`. Default: `0`."
+        squaredDtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The type of `outputs.squared`; float64 if left out.
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a sum that its type cannot hold. Default: `error`."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    IntegralReply:
+      type: object
+      properties:
+        result:
+          $ref: "#/components/schemas/OutputArray"
+        outputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OutputArray"
+          description: Further arrays.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    IntegralBoxFilterRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        size:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 1
+            maximum: 4095
+            type: integer
+          description: The box's sides, which must be odd; 3 if left out.
+        normalization:
+          type: number
+          format: double
+          description: The factor of each sum; one over the number of samples if left out.
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    IntegralBoxFilterForm:
+      type: object
+      required:
+        - image
+      properties:
+        image:
+          type: string
+          format: binary
+          description: A padded integral image.
+        size:
+          type: string
+          description: The box's sides, which must be odd; 3 if left out. Written as values with commas between them.
+        normalization:
+          type: number
+          format: double
+          description: The factor of each sum; one over the number of samples if left out.
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    IntegralBoxFilterReply:
+      type: object
+      properties:
+        result:
+          $ref: "#/components/schemas/OutputArray"
+        outputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OutputArray"
+          description: Further arrays.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    IntegralStdDevRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+        - squared
+        - rect
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        squared:
+          $ref: "#/components/schemas/InputArray"
+        rect:
+          $ref: "#/components/schemas/Rectangle"
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    IntegralStdDevForm:
+      type: object
+      required:
+        - image
+        - squared
+        - rect
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The padded integral of the samples.
+        squared:
+          type: string
+          format: binary
+          description: The padded integral of their squares.
+        rect:
+          type: string
+          description: The rectangle of the first result. Written as `x,y,width,height`.
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    IntegralStdDevReply:
+      type: object
+      properties:
+        result:
+          $ref: "#/components/schemas/OutputArray"
+        outputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OutputArray"
+          description: Further arrays.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    RegionStatisticsRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+        - regions
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        mask:
+          $ref: "#/components/schemas/InputArray"
+        regions:
+          minItems: 1
+          maxItems: 1000000
+          type: array
+          items:
+            $ref: "#/components/schemas/Rectangle"
+          description: The rectangles, in the coordinates of the whole image.
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    RegionStatisticsForm:
+      type: object
+      required:
+        - image
+        - regions
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        mask:
+          type: string
+          format: binary
+          description: Selects the pixels where it is not 0. It has the image's size.
+        regions:
+          type: string
+          description: The rectangles, in the coordinates of the whole image. Written as JSON.
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    RegionMeasurements:
+      type: object
+      required:
+        - count
+        - sum
+        - mean
+        - stdDev
+      properties:
+        count:
+          type: array
+          items:
+            format: int64
+            type: integer
+          description: The samples used. One entry for each channel.
+        sum:
+          type: array
+          items:
+            nullable: true
+            type: number
+            format: double
+          description: Their sum. One entry for each channel.
+        mean:
+          type: array
+          items:
+            nullable: true
+            type: number
+            format: double
+          description: Their mean. One entry for each channel.
+        stdDev:
+          type: array
+          items:
+            nullable: true
+            type: number
+            format: double
+          description: Their population deviation. One entry for each channel.
+    RegionStatisticsReply:
+      type: object
+      required:
+        - regions
+      properties:
+        regions:
+          type: array
+          items:
+            $ref: "#/components/schemas/RegionMeasurements"
+          description: One entry for each region, in order.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    BoxFilterRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        pattern:
+          $ref: "#/components/schemas/InputArray"
+        size:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 1
+            maximum: 4095
+            type: integer
+          description: The window's sides, in the order z, y, x; 3 if left out. One number serves every axis, and two on a volume
+            filter each page alone.
+        footprint:
+          type: string
+          enum:
+            - rectangle
+            - disk
+            - diamond
+            - cross
+          description: "The window's shape: `rectangle` if left out, `disk` (Σd² ≤ radius²), `diamond` (Σ|d| ≤ radius) or `cross`
+            (a plus)."
+        radius:
+          minimum: 0
+          type: number
+          format: double
+          description: The reach of `footprint`, which may be fractional; 1 if left out. A rectangle gets the side 2⌊radius⌋ + 1.
+        anchor:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The window's cell that lies on the result's pixel; ⌊size/2⌋ if left out.
+        border:
+          type: string
+          enum:
+            - replicate
+            - constant
+            - symmetric
+            - reflect
+            - circular
+            - pseudo-cyclic
+            - shrink
+          description: "What lies outside the image, at any distance: `replicate` (the nearest sample), `constant`
+            (`borderValue`), `symmetric` (c b a, then a b c), `reflect` (c b, then a b c), `circular` (each axis wraps),
+            `pseudo-cyclic` (the flat index wraps), `shrink` (nothing, so the window has fewer samples). Default:
+            `replicate`."
+        borderValue:
+          type: number
+          format: double
+          description: The value outside the image under `border=constant`; 0 if left out. It may be the text `NaN`, `Infinity` or
+            `-Infinity`.
+        outputSize:
+          type: string
+          enum:
+            - same
+            - valid
+            - full
+            - custom
+          description: "Which windows give results: `same` (one for each pixel of the roi), `valid` (those wholly inside it),
+            `full` (all that touch it) or `custom` (those wholly inside the roi grown by `padding`). Default: `same`."
+        padding:
+          minItems: 1
+          maxItems: 6
+          type: array
+          items:
+            minimum: 0
+            maximum: 1073741824
+            type: integer
+          description: "For `outputSize=custom`: before and after for each axis, or one number for all."
+        stride:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 1
+            maximum: 1073741824
+            type: integer
+          description: Keeps every n-th result along each axis, starting with the first.
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        normalize:
+          type: boolean
+          description: "`false` gives sums instead of means, as float64. Default: `true`."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    BoxFilterForm:
+      type: object
+      required:
+        - image
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        pattern:
+          type: string
+          format: binary
+          description: "A window of any shape: its non-zero cells."
+        size:
+          type: string
+          description: The window's sides, in the order z, y, x; 3 if left out. One number serves every axis, and two on a volume
+            filter each page alone. Written as values with commas between them.
+        footprint:
+          type: string
+          enum:
+            - rectangle
+            - disk
+            - diamond
+            - cross
+          description: "The window's shape: `rectangle` if left out, `disk` (Σd² ≤ radius²), `diamond` (Σ|d| ≤ radius) or `cross`
+            (a plus)."
+        radius:
+          minimum: 0
+          type: number
+          format: double
+          description: The reach of `footprint`, which may be fractional; 1 if left out. A rectangle gets the side 2⌊radius⌋ + 1.
+        anchor:
+          type: string
+          description: The window's cell that lies on the result's pixel; ⌊size/2⌋ if left out. Written as values with commas
+            between them.
+        border:
+          type: string
+          enum:
+            - replicate
+            - constant
+            - symmetric
+            - reflect
+            - circular
+            - pseudo-cyclic
+            - shrink
+          description: "What lies outside the image, at any distance: `replicate` (the nearest sample), `constant`
+            (`borderValue`), `symmetric` (c b a, then a b c), `reflect` (c b, then a b c), `circular` (each axis wraps),
+            `pseudo-cyclic` (the flat index wraps), `shrink` (nothing, so the window has fewer samples). Default:
+            `replicate`."
+        borderValue:
+          type: number
+          format: double
+          description: The value outside the image under `border=constant`; 0 if left out. It may be the text `NaN`, `Infinity` or
+            `-Infinity`.
+        outputSize:
+          type: string
+          enum:
+            - same
+            - valid
+            - full
+            - custom
+          description: "Which windows give results: `same` (one for each pixel of the roi), `valid` (those wholly inside it),
+            `full` (all that touch it) or `custom` (those wholly inside the roi grown by `padding`). Default: `same`."
+        padding:
+          type: string
+          description: "For `outputSize=custom`: before and after for each axis, or one number for all. Written as values with
+            commas between them."
+        stride:
+          type: string
+          description: Keeps every n-th result along each axis, starting with the first. Written as values with commas between them.
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        normalize:
+          type: boolean
+          description: "`false` gives sums instead of means, as float64. Default: `true`."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    BoxFilterReply:
+      type: object
+      properties:
+        result:
+          $ref: "#/components/schemas/OutputArray"
+        outputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OutputArray"
+          description: Further arrays.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    StatisticsRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        mask:
+          $ref: "#/components/schemas/InputArray"
+        percents:
+          maxItems: 10001
+          type: array
+          items:
+            minimum: 0
+            maximum: 100
+            type: number
+            format: double
+          description: Adds these percentiles, interpolated linearly.
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    StatisticsForm:
+      type: object
+      required:
+        - image
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        mask:
+          type: string
+          format: binary
+          description: Selects the pixels where it is not 0. It has the image's size.
+        percents:
+          type: string
+          description: Adds these percentiles, interpolated linearly. Written as values with commas between them.
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    Pixel:
+      nullable: true
+      type: object
+      required:
+        - x
+        - "y"
+      properties:
+        x:
+          type: integer
+        "y":
+          type: integer
+        z:
+          type: integer
+          description: The page, in a volume.
+    StatisticsReply:
+      type: object
+      required:
+        - count
+        - nanCount
+        - sum
+        - mean
+        - variance
+        - stdDev
+        - min
+        - max
+        - minAt
+        - maxAt
+        - normInf
+        - normL1
+        - normL2
+      properties:
+        count:
+          type: array
+          items:
+            format: int64
+            type: integer
+          description: The samples used. One entry for each channel.
+        nanCount:
+          type: array
+          items:
+            format: int64
+            type: integer
+          description: The selected samples that are NaN. One entry for each channel.
+        sum:
+          type: array
+          items:
+            nullable: true
+            type: number
+            format: double
+          description: The sum. One entry for each channel.
+        mean:
+          type: array
+          items:
+            nullable: true
+            type: number
+            format: double
+          description: The mean. One entry for each channel.
+        variance:
+          type: array
+          items:
+            nullable: true
+            type: number
+            format: double
+          description: The population variance. One entry for each channel.
+        stdDev:
+          type: array
+          items:
+            nullable: true
+            type: number
+            format: double
+          description: The population deviation. One entry for each channel.
+        min:
+          type: array
+          items:
+            nullable: true
+            type: number
+            format: double
+          description: The least value. One entry for each channel.
+        max:
+          type: array
+          items:
+            nullable: true
+            type: number
+            format: double
+          description: The greatest value. One entry for each channel.
+        minAt:
+          type: array
+          items:
+            $ref: "#/components/schemas/Pixel"
+          description: The first pixel in reading order with the least value. One entry for each channel.
+        maxAt:
+          type: array
+          items:
+            $ref: "#/components/schemas/Pixel"
+          description: The first pixel in reading order with the greatest value. One entry for each channel.
+        normInf:
+          type: array
+          items:
+            nullable: true
+            type: number
+            format: double
+          description: The greatest magnitude. One entry for each channel.
+        normL1:
+          type: array
+          items:
+            nullable: true
+            type: number
+            format: double
+          description: The sum of the magnitudes. One entry for each channel.
+        normL2:
+          type: array
+          items:
+            nullable: true
+            type: number
+            format: double
+          description: The root of the sum of the squares. One entry for each channel.
+        percentiles:
+          type: array
+          items:
+            type: array
+            items:
+              nullable: true
+              type: number
+              format: double
+          description: A value for each of `percents`. One entry for each channel.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    CountInRangeRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        mask:
+          $ref: "#/components/schemas/InputArray"
+        lower:
+          minItems: 1
+          type: array
+          items:
+            type: number
+            format: double
+            description: It may be the text `NaN`, `Infinity` or `-Infinity`.
+          description: "The least value that counts: one for all channels, or one for each. Unbounded if left out."
+        upper:
+          minItems: 1
+          type: array
+          items:
+            type: number
+            format: double
+            description: It may be the text `NaN`, `Infinity` or `-Infinity`.
+          description: "The greatest value that counts: one for all channels, or one for each. Unbounded if left out."
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    CountInRangeForm:
+      type: object
+      required:
+        - image
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        mask:
+          type: string
+          format: binary
+          description: Selects the pixels where it is not 0. It has the image's size.
+        lower:
+          type: string
+          description: "The least value that counts: one for all channels, or one for each. Unbounded if left out. Written as
+            values with commas between them."
+        upper:
+          type: string
+          description: "The greatest value that counts: one for all channels, or one for each. Unbounded if left out. Written as
+            values with commas between them."
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    CountInRangeReply:
+      type: object
+      required:
+        - count
+      properties:
+        count:
+          type: array
+          items:
+            format: int64
+            type: integer
+          description: The samples in range. One entry for each channel.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    HistogramRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        mask:
+          $ref: "#/components/schemas/InputArray"
+        levels:
+          minItems: 2
+          maxItems: 1048577
+          type: array
+          items:
+            type: number
+            format: double
+            description: It may be the text `NaN`, `Infinity` or `-Infinity`.
+          description: The bins' edges, in rising order.
+        bins:
+          minimum: 1
+          maximum: 1048576
+          type: integer
+          description: "The number of even bins from `lower` to `upper`. Default: `256`."
+        lower:
+          type: number
+          format: double
+          description: "The first edge. If left out: 0 for uint8, else the least finite sample."
+        upper:
+          type: number
+          format: double
+          description: "The last edge. If left out: 256 for uint8, else the greatest finite sample."
+        closed:
+          type: boolean
+          description: Counts a sample on the last edge in the last bin. If left out, only when that edge is the data's own.
+        integerLevels:
+          type: boolean
+          description: "Makes whole edges, as NPP does: with q, r = divmod(upper − lower, bins), the first r bins are q + 1 wide.
+            Default: `false`."
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    HistogramForm:
+      type: object
+      required:
+        - image
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        mask:
+          type: string
+          format: binary
+          description: Selects the pixels where it is not 0. It has the image's size.
+        levels:
+          type: string
+          description: The bins' edges, in rising order. Written as values with commas between them.
+        bins:
+          minimum: 1
+          maximum: 1048576
+          type: integer
+          description: "The number of even bins from `lower` to `upper`. Default: `256`."
+        lower:
+          type: number
+          format: double
+          description: "The first edge. If left out: 0 for uint8, else the least finite sample."
+        upper:
+          type: number
+          format: double
+          description: "The last edge. If left out: 256 for uint8, else the greatest finite sample."
+        closed:
+          type: boolean
+          description: Counts a sample on the last edge in the last bin. If left out, only when that edge is the data's own.
+        integerLevels:
+          type: boolean
+          description: "Makes whole edges, as NPP does: with q, r = divmod(upper − lower, bins), the first r bins are q + 1 wide.
+            Default: `false`."
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    HistogramReply:
+      type: object
+      required:
+        - levels
+        - counts
+        - below
+        - above
+        - nanCount
+      properties:
+        levels:
+          type: array
+          items:
+            nullable: true
+            type: number
+            format: double
+          description: The bins' edges.
+        counts:
+          type: array
+          items:
+            type: array
+            items:
+              format: int64
+              type: integer
+          description: The count of each bin. One entry for each channel.
+        below:
+          type: array
+          items:
+            format: int64
+            type: integer
+          description: The samples below the first edge. One entry for each channel.
+        above:
+          type: array
+          items:
+            format: int64
+            type: integer
+          description: The samples beyond the last bin. One entry for each channel.
+        nanCount:
+          type: array
+          items:
+            format: int64
+            type: integer
+          description: The samples that are NaN. One entry for each channel.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    Point:
+      additionalProperties: false
+      type: object
+      required:
+        - x
+        - "y"
+      properties:
+        x:
+          type: number
+          format: double
+        "y":
+          type: number
+          format: double
+    RadialProfileRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        mask:
+          $ref: "#/components/schemas/InputArray"
+        center:
+          $ref: "#/components/schemas/Point"
+        samples:
+          minimum: 1
+          maximum: 1048576
+          type: integer
+          description: The number of rings; out to the farthest pixel if left out.
+        ratio:
+          minimum: 0.000001
+          type: number
+          format: double
+          description: "The ratio of an elliptical ring's axis along `angle` to the other. Default: `1`."
+        angle:
+          type: number
+          format: double
+          description: "In radians, clockwise from vertical. Default: `0`."
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    RadialProfileForm:
+      type: object
+      required:
+        - image
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        mask:
+          type: string
+          format: binary
+          description: Selects the pixels where it is not 0. It has the image's size.
+        center:
+          type: string
+          description: The rings' centre, which may lie outside the image; its middle if left out. Written as `x,y`.
+        samples:
+          minimum: 1
+          maximum: 1048576
+          type: integer
+          description: The number of rings; out to the farthest pixel if left out.
+        ratio:
+          minimum: 0.000001
+          type: number
+          format: double
+          description: "The ratio of an elliptical ring's axis along `angle` to the other. Default: `1`."
+        angle:
+          type: number
+          format: double
+          description: "In radians, clockwise from vertical. Default: `0`."
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    RadialProfileReply:
+      type: object
+      required:
+        - count
+        - mean
+        - stdDev
+      properties:
+        count:
+          type: array
+          items:
+            format: int64
+            type: integer
+          description: The samples used in each ring; the most of any channel, where they differ.
+        mean:
+          type: array
+          items:
+            type: array
+            items:
+              nullable: true
+              type: number
+              format: double
+          description: The mean of each ring. One entry for each channel.
+        stdDev:
+          type: array
+          items:
+            type: array
+            items:
+              nullable: true
+              type: number
+              format: double
+          description: The population deviation of each ring. One entry for each channel.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    CompareRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+        - reference
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        reference:
+          $ref: "#/components/schemas/InputArray"
+        mask:
+          $ref: "#/components/schemas/InputArray"
+        complex:
+          type: boolean
+          description: "Reads pairs of channels as complex numbers for the four errors. Default: `false`."
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    CompareForm:
+      type: object
+      required:
+        - image
+        - reference
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        reference:
+          type: string
+          format: binary
+          description: The array to compare with. It has the image's shape.
+        mask:
+          type: string
+          format: binary
+          description: Selects the pixels where it is not 0. It has the image's size.
+        complex:
+          type: boolean
+          description: "Reads pairs of channels as complex numbers for the four errors. Default: `false`."
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    CompareReply:
+      type: object
+      required:
+        - normDiffInf
+        - normDiffL1
+        - normDiffL2
+        - normRelInf
+        - normRelL1
+        - normRelL2
+        - dot
+        - maxError
+        - averageError
+        - maxRelativeError
+        - averageRelativeError
+      properties:
+        normDiffInf:
+          type: array
+          items:
+            nullable: true
+            type: number
+            format: double
+          description: The greatest magnitude of the difference. One entry for each channel.
+        normDiffL1:
+          type: array
+          items:
+            nullable: true
+            type: number
+            format: double
+          description: The sum of its magnitudes. One entry for each channel.
+        normDiffL2:
+          type: array
+          items:
+            nullable: true
+            type: number
+            format: double
+          description: The root of the sum of its squares. One entry for each channel.
+        normRelInf:
+          type: array
+          items:
+            nullable: true
+            type: number
+            format: double
+          description: "`normDiffInf` over the same norm of `reference`. One entry for each channel."
+        normRelL1:
+          type: array
+          items:
+            nullable: true
+            type: number
+            format: double
+          description: "`normDiffL1` over the same norm of `reference`. One entry for each channel."
+        normRelL2:
+          type: array
+          items:
+            nullable: true
+            type: number
+            format: double
+          description: "`normDiffL2` over the same norm of `reference`. One entry for each channel."
+        dot:
+          type: array
+          items:
+            nullable: true
+            type: number
+            format: double
+          description: The sum of the products. One entry for each channel.
+        maxError:
+          nullable: true
+          type: number
+          format: double
+          description: The greatest |a − b| of all channels.
+        averageError:
+          nullable: true
+          type: number
+          format: double
+          description: The mean |a − b| of all channels.
+        maxRelativeError:
+          nullable: true
+          type: number
+          format: double
+          description: The greatest relative error of all channels.
+        averageRelativeError:
+          nullable: true
+          type: number
+          format: double
+          description: The mean relative error of all channels.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    CombineRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+        - reference
+        - operation
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        reference:
+          $ref: "#/components/schemas/InputArray"
+        operation:
+          type: string
+          enum:
+            - min
+            - max
+          description: Which of each pair to keep.
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    CombineForm:
+      type: object
+      required:
+        - image
+        - reference
+        - operation
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        reference:
+          type: string
+          format: binary
+          description: The array to compare with. It has the image's shape.
+        operation:
+          type: string
+          enum:
+            - min
+            - max
+          description: Which of each pair to keep.
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    CombineReply:
+      type: object
+      properties:
+        result:
+          $ref: "#/components/schemas/OutputArray"
+        outputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OutputArray"
+          description: Further arrays.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    QualityRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+        - reference
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        reference:
+          $ref: "#/components/schemas/InputArray"
+        metrics:
+          minItems: 1
+          type: array
+          items:
+            type: string
+            enum:
+              - mse
+              - psnr
+              - ssim
+              - msSsim
+              - qualityIndex
+          description: 'What to measure. Default: `["mse","psnr","ssim"]`.'
+        dataRange:
+          minimum: 1e-100
+          type: number
+          format: double
+          description: "The span of the possible values: 255 for uint8 and 65535 for uint16 if left out. Other types must give it
+            for PSNR and SSIM."
+        map:
+          type: boolean
+          description: "Adds the SSIM of each window as `result`: float32 for 8-bit, 16-bit and float32 inputs, else float64.
+            Default: `false`."
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    QualityForm:
+      type: object
+      required:
+        - image
+        - reference
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        reference:
+          type: string
+          format: binary
+          description: The array to compare with. It has the image's shape.
+        metrics:
+          type: string
+          description: 'What to measure. Default: `["mse","psnr","ssim"]`. Written as values with commas between them.'
+        dataRange:
+          minimum: 1e-100
+          type: number
+          format: double
+          description: "The span of the possible values: 255 for uint8 and 65535 for uint16 if left out. Other types must give it
+            for PSNR and SSIM."
+        map:
+          type: boolean
+          description: "Adds the SSIM of each window as `result`: float32 for 8-bit, 16-bit and float32 inputs, else float64.
+            Default: `false`."
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    OverallQuality:
+      type: object
+      properties:
+        mse:
+          nullable: true
+          type: number
+          format: double
+          description: The mean squared error.
+        psnr:
+          nullable: true
+          type: number
+          format: double
+          description: The peak signal-to-noise ratio in decibels; null where the MSE is 0.
+        ssim:
+          nullable: true
+          type: number
+          format: double
+          description: The mean structural similarity.
+        msSsim:
+          nullable: true
+          type: number
+          format: double
+          description: The multi-scale structural similarity.
+        qualityIndex:
+          nullable: true
+          type: number
+          format: double
+          description: The universal quality index of the whole image; null at 0/0.
+    QualityReply:
+      type: object
+      required:
+        - overall
+        - identical
+      properties:
+        result:
+          $ref: "#/components/schemas/OutputArray"
+        outputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OutputArray"
+          description: Further arrays.
+        mse:
+          type: array
+          items:
+            nullable: true
+            type: number
+            format: double
+          description: The mean squared error. One entry for each channel.
+        psnr:
+          type: array
+          items:
+            nullable: true
+            type: number
+            format: double
+          description: The peak signal-to-noise ratio in decibels; null where the MSE is 0. One entry for each channel.
+        ssim:
+          type: array
+          items:
+            nullable: true
+            type: number
+            format: double
+          description: The mean structural similarity. One entry for each channel.
+        msSsim:
+          type: array
+          items:
+            nullable: true
+            type: number
+            format: double
+          description: The multi-scale structural similarity. One entry for each channel.
+        qualityIndex:
+          type: array
+          items:
+            nullable: true
+            type: number
+            format: double
+          description: The universal quality index of the whole image; null at 0/0. One entry for each channel.
+        overall:
+          $ref: "#/components/schemas/OverallQuality"
+        identical:
+          type: boolean
+          description: Whether the MSE is 0.
+        scales:
+          type: integer
+          description: How many scales MS-SSIM used.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    MatchTemplateRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+        - template
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        template:
+          $ref: "#/components/schemas/InputArray"
+        templateMask:
+          $ref: "#/components/schemas/InputArray"
+        method:
+          type: string
+          enum:
+            - zncc
+            - ssd
+            - ssd-normalized
+            - correlation
+            - correlation-normalized
+          description: "The score of window s and template t. `ssd`: Σ(s − t)². `correlation`: Σs·t. Their `-normalized` forms
+            divide by √(Σs²·Σt²). `zncc`: the normalised correlation of s − mean(s) and t − mean(t). Default: `zncc`."
+        outputSize:
+          type: string
+          enum:
+            - valid
+            - same
+            - full
+          description: "The positions: `valid` (wholly inside), `same` (one for each pixel, at the anchor ⌊size/2⌋) or `full` (all
+            that touch). Outside the image or roi is 0. Default: `valid`."
+        perChannel:
+          type: boolean
+          description: "Scores each channel alone. Otherwise the sums run over the channels too, each with its own means. Default:
+            `false`."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    MatchTemplateForm:
+      type: object
+      required:
+        - image
+        - template
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        template:
+          type: string
+          format: binary
+          description: The picture to look for. It has the image's channels.
+        templateMask:
+          type: string
+          format: binary
+          description: "The template's cells that take part: those where it is not 0."
+        method:
+          type: string
+          enum:
+            - zncc
+            - ssd
+            - ssd-normalized
+            - correlation
+            - correlation-normalized
+          description: "The score of window s and template t. `ssd`: Σ(s − t)². `correlation`: Σs·t. Their `-normalized` forms
+            divide by √(Σs²·Σt²). `zncc`: the normalised correlation of s − mean(s) and t − mean(t). Default: `zncc`."
+        outputSize:
+          type: string
+          enum:
+            - valid
+            - same
+            - full
+          description: "The positions: `valid` (wholly inside), `same` (one for each pixel, at the anchor ⌊size/2⌋) or `full` (all
+            that touch). Outside the image or roi is 0. Default: `valid`."
+        perChannel:
+          type: boolean
+          description: "Scores each channel alone. Otherwise the sums run over the channels too, each with its own means. Default:
+            `false`."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    MatchTemplateReply:
+      type: object
+      properties:
+        result:
+          $ref: "#/components/schemas/OutputArray"
+        outputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OutputArray"
+          description: Further arrays.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    FindTemplateRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+        - template
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        template:
+          $ref: "#/components/schemas/InputArray"
+        templateMask:
+          $ref: "#/components/schemas/InputArray"
+        method:
+          type: string
+          enum:
+            - zncc
+            - ssd
+            - ssd-normalized
+            - correlation
+            - correlation-normalized
+          description: "The score of window s and template t. `ssd`: Σ(s − t)². `correlation`: Σs·t. Their `-normalized` forms
+            divide by √(Σs²·Σt²). `zncc`: the normalised correlation of s − mean(s) and t − mean(t). Default: `zncc`."
+        outputSize:
+          type: string
+          enum:
+            - valid
+            - same
+            - full
+          description: "The positions: `valid` (wholly inside), `same` (one for each pixel, at the anchor ⌊size/2⌋) or `full` (all
+            that touch). Outside the image or roi is 0. Default: `valid`."
+        perChannel:
+          type: boolean
+          description: "Scores each channel alone. Otherwise the sums run over the channels too, each with its own means. Default:
+            `false`."
+        count:
+          minimum: 1
+          maximum: 1000000
+          type: integer
+          description: "The most matches to list. Default: `1`."
+        threshold:
+          type: number
+          format: double
+          description: "The worst score that still matches: the least correlation, or the greatest distance."
+        maxOverlap:
+          minimum: 0
+          maximum: 1
+          type: number
+          format: double
+          description: "The most that two matches may overlap, as intersection over union. Default: `0.25`."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    FindTemplateForm:
+      type: object
+      required:
+        - image
+        - template
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        template:
+          type: string
+          format: binary
+          description: The picture to look for. It has the image's channels.
+        templateMask:
+          type: string
+          format: binary
+          description: "The template's cells that take part: those where it is not 0."
+        method:
+          type: string
+          enum:
+            - zncc
+            - ssd
+            - ssd-normalized
+            - correlation
+            - correlation-normalized
+          description: "The score of window s and template t. `ssd`: Σ(s − t)². `correlation`: Σs·t. Their `-normalized` forms
+            divide by √(Σs²·Σt²). `zncc`: the normalised correlation of s − mean(s) and t − mean(t). Default: `zncc`."
+        outputSize:
+          type: string
+          enum:
+            - valid
+            - same
+            - full
+          description: "The positions: `valid` (wholly inside), `same` (one for each pixel, at the anchor ⌊size/2⌋) or `full` (all
+            that touch). Outside the image or roi is 0. Default: `valid`."
+        perChannel:
+          type: boolean
+          description: "Scores each channel alone. Otherwise the sums run over the channels too, each with its own means. Default:
+            `false`."
+        count:
+          minimum: 1
+          maximum: 1000000
+          type: integer
+          description: "The most matches to list. Default: `1`."
+        threshold:
+          type: number
+          format: double
+          description: "The worst score that still matches: the least correlation, or the greatest distance."
+        maxOverlap:
+          minimum: 0
+          maximum: 1
+          type: number
+          format: double
+          description: "The most that two matches may overlap, as intersection over union. Default: `0.25`."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    Match:
+      type: object
+      required:
+        - x
+        - "y"
+        - width
+        - height
+        - score
+      properties:
+        x:
+          type: integer
+          description: The left column, in the whole image.
+        "y":
+          type: integer
+          description: The top row, in the whole image.
+        width:
+          type: integer
+        height:
+          type: integer
+        score:
+          type: number
+          format: double
+        channel:
+          type: integer
+          description: With `perChannel`, the channel that matched.
+    FindTemplateReply:
+      type: object
+      required:
+        - matches
+      properties:
+        matches:
+          type: array
+          items:
+            $ref: "#/components/schemas/Match"
+          description: The matches, best first.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    MedianRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        pattern:
+          $ref: "#/components/schemas/InputArray"
+        size:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 1
+            maximum: 4095
+            type: integer
+          description: The window's sides, in the order z, y, x; 3 if left out. One number serves every axis, and two on a volume
+            filter each page alone.
+        footprint:
+          type: string
+          enum:
+            - rectangle
+            - disk
+            - diamond
+            - cross
+          description: "The window's shape: `rectangle` if left out, `disk` (Σd² ≤ radius²), `diamond` (Σ|d| ≤ radius) or `cross`
+            (a plus)."
+        radius:
+          minimum: 0
+          type: number
+          format: double
+          description: The reach of `footprint`, which may be fractional; 1 if left out. A rectangle gets the side 2⌊radius⌋ + 1.
+        anchor:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The window's cell that lies on the result's pixel; ⌊size/2⌋ if left out.
+        border:
+          type: string
+          enum:
+            - replicate
+            - constant
+            - symmetric
+            - reflect
+            - circular
+            - pseudo-cyclic
+            - shrink
+          description: "What lies outside the image, at any distance: `replicate` (the nearest sample), `constant`
+            (`borderValue`), `symmetric` (c b a, then a b c), `reflect` (c b, then a b c), `circular` (each axis wraps),
+            `pseudo-cyclic` (the flat index wraps), `shrink` (nothing, so the window has fewer samples). Default:
+            `replicate`."
+        borderValue:
+          type: number
+          format: double
+          description: The value outside the image under `border=constant`; 0 if left out. It may be the text `NaN`, `Infinity` or
+            `-Infinity`.
+        outputSize:
+          type: string
+          enum:
+            - same
+            - valid
+            - full
+            - custom
+          description: "Which windows give results: `same` (one for each pixel of the roi), `valid` (those wholly inside it),
+            `full` (all that touch it) or `custom` (those wholly inside the roi grown by `padding`). Default: `same`."
+        padding:
+          minItems: 1
+          maxItems: 6
+          type: array
+          items:
+            minimum: 0
+            maximum: 1073741824
+            type: integer
+          description: "For `outputSize=custom`: before and after for each axis, or one number for all."
+        stride:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 1
+            maximum: 1073741824
+            type: integer
+          description: Keeps every n-th result along each axis, starting with the first.
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    MedianForm:
+      type: object
+      required:
+        - image
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        pattern:
+          type: string
+          format: binary
+          description: "A window of any shape: its non-zero cells."
+        size:
+          type: string
+          description: The window's sides, in the order z, y, x; 3 if left out. One number serves every axis, and two on a volume
+            filter each page alone. Written as values with commas between them.
+        footprint:
+          type: string
+          enum:
+            - rectangle
+            - disk
+            - diamond
+            - cross
+          description: "The window's shape: `rectangle` if left out, `disk` (Σd² ≤ radius²), `diamond` (Σ|d| ≤ radius) or `cross`
+            (a plus)."
+        radius:
+          minimum: 0
+          type: number
+          format: double
+          description: The reach of `footprint`, which may be fractional; 1 if left out. A rectangle gets the side 2⌊radius⌋ + 1.
+        anchor:
+          type: string
+          description: The window's cell that lies on the result's pixel; ⌊size/2⌋ if left out. Written as values with commas
+            between them.
+        border:
+          type: string
+          enum:
+            - replicate
+            - constant
+            - symmetric
+            - reflect
+            - circular
+            - pseudo-cyclic
+            - shrink
+          description: "What lies outside the image, at any distance: `replicate` (the nearest sample), `constant`
+            (`borderValue`), `symmetric` (c b a, then a b c), `reflect` (c b, then a b c), `circular` (each axis wraps),
+            `pseudo-cyclic` (the flat index wraps), `shrink` (nothing, so the window has fewer samples). Default:
+            `replicate`."
+        borderValue:
+          type: number
+          format: double
+          description: The value outside the image under `border=constant`; 0 if left out. It may be the text `NaN`, `Infinity` or
+            `-Infinity`.
+        outputSize:
+          type: string
+          enum:
+            - same
+            - valid
+            - full
+            - custom
+          description: "Which windows give results: `same` (one for each pixel of the roi), `valid` (those wholly inside it),
+            `full` (all that touch it) or `custom` (those wholly inside the roi grown by `padding`). Default: `same`."
+        padding:
+          type: string
+          description: "For `outputSize=custom`: before and after for each axis, or one number for all. Written as values with
+            commas between them."
+        stride:
+          type: string
+          description: Keeps every n-th result along each axis, starting with the first. Written as values with commas between them.
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    MedianReply:
+      type: object
+      properties:
+        result:
+          $ref: "#/components/schemas/OutputArray"
+        outputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OutputArray"
+          description: Further arrays.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    PercentileRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        pattern:
+          $ref: "#/components/schemas/InputArray"
+        indexMap:
+          $ref: "#/components/schemas/InputArray"
+        percent:
+          minimum: 0
+          maximum: 100
+          type: number
+          format: double
+          description: The percent; 50 if left out.
+        index:
+          type: number
+          format: double
+          description: The real index into the sorted window, from 0.
+        interpolation:
+          type: string
+          enum:
+            - linear
+            - lower
+            - higher
+            - nearest
+            - midpoint
+          description: "How a fractional index is read under `model=exact`. `nearest` takes ties up. Default: `linear`."
+        size:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 1
+            maximum: 4095
+            type: integer
+          description: The window's sides, in the order z, y, x; 3 if left out. One number serves every axis, and two on a volume
+            filter each page alone.
+        footprint:
+          type: string
+          enum:
+            - rectangle
+            - disk
+            - diamond
+            - cross
+          description: "The window's shape: `rectangle` if left out, `disk` (Σd² ≤ radius²), `diamond` (Σ|d| ≤ radius) or `cross`
+            (a plus)."
+        radius:
+          minimum: 0
+          type: number
+          format: double
+          description: The reach of `footprint`, which may be fractional; 1 if left out. A rectangle gets the side 2⌊radius⌋ + 1.
+        anchor:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The window's cell that lies on the result's pixel; ⌊size/2⌋ if left out.
+        border:
+          type: string
+          enum:
+            - replicate
+            - constant
+            - symmetric
+            - reflect
+            - circular
+            - pseudo-cyclic
+            - shrink
+          description: "What lies outside the image, at any distance: `replicate` (the nearest sample), `constant`
+            (`borderValue`), `symmetric` (c b a, then a b c), `reflect` (c b, then a b c), `circular` (each axis wraps),
+            `pseudo-cyclic` (the flat index wraps), `shrink` (nothing, so the window has fewer samples). Default:
+            `replicate`."
+        borderValue:
+          type: number
+          format: double
+          description: The value outside the image under `border=constant`; 0 if left out. It may be the text `NaN`, `Infinity` or
+            `-Infinity`.
+        outputSize:
+          type: string
+          enum:
+            - same
+            - valid
+            - full
+            - custom
+          description: "Which windows give results: `same` (one for each pixel of the roi), `valid` (those wholly inside it),
+            `full` (all that touch it) or `custom` (those wholly inside the roi grown by `padding`). Default: `same`."
+        padding:
+          minItems: 1
+          maxItems: 6
+          type: array
+          items:
+            minimum: 0
+            maximum: 1073741824
+            type: integer
+          description: "For `outputSize=custom`: before and after for each axis, or one number for all."
+        stride:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 1
+            maximum: 1073741824
+            type: integer
+          description: Keeps every n-th result along each axis, starting with the first.
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        model:
+          type: string
+          enum:
+            - exact
+            - simple
+            - precise
+          description: "`exact` uses the true values. `simple` and `precise` are AlgART's histogram models. Default: `exact`."
+        bits:
+          minimum: 1
+          maximum: 30
+          type: integer
+          description: "For a histogram model: 2 to this power is the number of bins. 8 for 8-bit inputs if left out, else 16."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    PercentileForm:
+      type: object
+      required:
+        - image
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        pattern:
+          type: string
+          format: binary
+          description: "A window of any shape: its non-zero cells."
+        indexMap:
+          type: string
+          format: binary
+          description: The index for each pixel of the image.
+        percent:
+          minimum: 0
+          maximum: 100
+          type: number
+          format: double
+          description: The percent; 50 if left out.
+        index:
+          type: number
+          format: double
+          description: The real index into the sorted window, from 0.
+        interpolation:
+          type: string
+          enum:
+            - linear
+            - lower
+            - higher
+            - nearest
+            - midpoint
+          description: "How a fractional index is read under `model=exact`. `nearest` takes ties up. Default: `linear`."
+        size:
+          type: string
+          description: The window's sides, in the order z, y, x; 3 if left out. One number serves every axis, and two on a volume
+            filter each page alone. Written as values with commas between them.
+        footprint:
+          type: string
+          enum:
+            - rectangle
+            - disk
+            - diamond
+            - cross
+          description: "The window's shape: `rectangle` if left out, `disk` (Σd² ≤ radius²), `diamond` (Σ|d| ≤ radius) or `cross`
+            (a plus)."
+        radius:
+          minimum: 0
+          type: number
+          format: double
+          description: The reach of `footprint`, which may be fractional; 1 if left out. A rectangle gets the side 2⌊radius⌋ + 1.
+        anchor:
+          type: string
+          description: The window's cell that lies on the result's pixel; ⌊size/2⌋ if left out. Written as values with commas
+            between them.
+        border:
+          type: string
+          enum:
+            - replicate
+            - constant
+            - symmetric
+            - reflect
+            - circular
+            - pseudo-cyclic
+            - shrink
+          description: "What lies outside the image, at any distance: `replicate` (the nearest sample), `constant`
+            (`borderValue`), `symmetric` (c b a, then a b c), `reflect` (c b, then a b c), `circular` (each axis wraps),
+            `pseudo-cyclic` (the flat index wraps), `shrink` (nothing, so the window has fewer samples). Default:
+            `replicate`."
+        borderValue:
+          type: number
+          format: double
+          description: The value outside the image under `border=constant`; 0 if left out. It may be the text `NaN`, `Infinity` or
+            `-Infinity`.
+        outputSize:
+          type: string
+          enum:
+            - same
+            - valid
+            - full
+            - custom
+          description: "Which windows give results: `same` (one for each pixel of the roi), `valid` (those wholly inside it),
+            `full` (all that touch it) or `custom` (those wholly inside the roi grown by `padding`). Default: `same`."
+        padding:
+          type: string
+          description: "For `outputSize=custom`: before and after for each axis, or one number for all. Written as values with
+            commas between them."
+        stride:
+          type: string
+          description: Keeps every n-th result along each axis, starting with the first. Written as values with commas between them.
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        model:
+          type: string
+          enum:
+            - exact
+            - simple
+            - precise
+          description: "`exact` uses the true values. `simple` and `precise` are AlgART's histogram models. Default: `exact`."
+        bits:
+          minimum: 1
+          maximum: 30
+          type: integer
+          description: "For a histogram model: 2 to this power is the number of bins. 8 for 8-bit inputs if left out, else 16."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    PercentileReply:
+      type: object
+      properties:
+        result:
+          $ref: "#/components/schemas/OutputArray"
+        outputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OutputArray"
+          description: Further arrays.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    RankRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        pattern:
+          $ref: "#/components/schemas/InputArray"
+        valueMap:
+          $ref: "#/components/schemas/InputArray"
+        value:
+          type: number
+          format: double
+          description: The value to compare with. It may be the text `NaN`, `Infinity` or `-Infinity`.
+        size:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 1
+            maximum: 4095
+            type: integer
+          description: The window's sides, in the order z, y, x; 3 if left out. One number serves every axis, and two on a volume
+            filter each page alone.
+        footprint:
+          type: string
+          enum:
+            - rectangle
+            - disk
+            - diamond
+            - cross
+          description: "The window's shape: `rectangle` if left out, `disk` (Σd² ≤ radius²), `diamond` (Σ|d| ≤ radius) or `cross`
+            (a plus)."
+        radius:
+          minimum: 0
+          type: number
+          format: double
+          description: The reach of `footprint`, which may be fractional; 1 if left out. A rectangle gets the side 2⌊radius⌋ + 1.
+        anchor:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The window's cell that lies on the result's pixel; ⌊size/2⌋ if left out.
+        border:
+          type: string
+          enum:
+            - replicate
+            - constant
+            - symmetric
+            - reflect
+            - circular
+            - pseudo-cyclic
+            - shrink
+          description: "What lies outside the image, at any distance: `replicate` (the nearest sample), `constant`
+            (`borderValue`), `symmetric` (c b a, then a b c), `reflect` (c b, then a b c), `circular` (each axis wraps),
+            `pseudo-cyclic` (the flat index wraps), `shrink` (nothing, so the window has fewer samples). Default:
+            `replicate`."
+        borderValue:
+          type: number
+          format: double
+          description: The value outside the image under `border=constant`; 0 if left out. It may be the text `NaN`, `Infinity` or
+            `-Infinity`.
+        outputSize:
+          type: string
+          enum:
+            - same
+            - valid
+            - full
+            - custom
+          description: "Which windows give results: `same` (one for each pixel of the roi), `valid` (those wholly inside it),
+            `full` (all that touch it) or `custom` (those wholly inside the roi grown by `padding`). Default: `same`."
+        padding:
+          minItems: 1
+          maxItems: 6
+          type: array
+          items:
+            minimum: 0
+            maximum: 1073741824
+            type: integer
+          description: "For `outputSize=custom`: before and after for each axis, or one number for all."
+        stride:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 1
+            maximum: 1073741824
+            type: integer
+          description: Keeps every n-th result along each axis, starting with the first.
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        model:
+          type: string
+          enum:
+            - exact
+            - simple
+            - precise
+          description: "`exact` uses the true values. `simple` and `precise` are AlgART's histogram models. Default: `exact`."
+        bits:
+          minimum: 1
+          maximum: 30
+          type: integer
+          description: "For a histogram model: 2 to this power is the number of bins. 8 for 8-bit inputs if left out, else 16."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    RankForm:
+      type: object
+      required:
+        - image
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        pattern:
+          type: string
+          format: binary
+          description: "A window of any shape: its non-zero cells."
+        valueMap:
+          type: string
+          format: binary
+          description: The value for each pixel of the image.
+        value:
+          type: number
+          format: double
+          description: The value to compare with. It may be the text `NaN`, `Infinity` or `-Infinity`.
+        size:
+          type: string
+          description: The window's sides, in the order z, y, x; 3 if left out. One number serves every axis, and two on a volume
+            filter each page alone. Written as values with commas between them.
+        footprint:
+          type: string
+          enum:
+            - rectangle
+            - disk
+            - diamond
+            - cross
+          description: "The window's shape: `rectangle` if left out, `disk` (Σd² ≤ radius²), `diamond` (Σ|d| ≤ radius) or `cross`
+            (a plus)."
+        radius:
+          minimum: 0
+          type: number
+          format: double
+          description: The reach of `footprint`, which may be fractional; 1 if left out. A rectangle gets the side 2⌊radius⌋ + 1.
+        anchor:
+          type: string
+          description: The window's cell that lies on the result's pixel; ⌊size/2⌋ if left out. Written as values with commas
+            between them.
+        border:
+          type: string
+          enum:
+            - replicate
+            - constant
+            - symmetric
+            - reflect
+            - circular
+            - pseudo-cyclic
+            - shrink
+          description: "What lies outside the image, at any distance: `replicate` (the nearest sample), `constant`
+            (`borderValue`), `symmetric` (c b a, then a b c), `reflect` (c b, then a b c), `circular` (each axis wraps),
+            `pseudo-cyclic` (the flat index wraps), `shrink` (nothing, so the window has fewer samples). Default:
+            `replicate`."
+        borderValue:
+          type: number
+          format: double
+          description: The value outside the image under `border=constant`; 0 if left out. It may be the text `NaN`, `Infinity` or
+            `-Infinity`.
+        outputSize:
+          type: string
+          enum:
+            - same
+            - valid
+            - full
+            - custom
+          description: "Which windows give results: `same` (one for each pixel of the roi), `valid` (those wholly inside it),
+            `full` (all that touch it) or `custom` (those wholly inside the roi grown by `padding`). Default: `same`."
+        padding:
+          type: string
+          description: "For `outputSize=custom`: before and after for each axis, or one number for all. Written as values with
+            commas between them."
+        stride:
+          type: string
+          description: Keeps every n-th result along each axis, starting with the first. Written as values with commas between them.
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        model:
+          type: string
+          enum:
+            - exact
+            - simple
+            - precise
+          description: "`exact` uses the true values. `simple` and `precise` are AlgART's histogram models. Default: `exact`."
+        bits:
+          minimum: 1
+          maximum: 30
+          type: integer
+          description: "For a histogram model: 2 to this power is the number of bins. 8 for 8-bit inputs if left out, else 16."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    RankReply:
+      type: object
+      properties:
+        result:
+          $ref: "#/components/schemas/OutputArray"
+        outputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OutputArray"
+          description: Further arrays.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    MeanBetweenPercentilesRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        pattern:
+          $ref: "#/components/schemas/InputArray"
+        lowerMap:
+          $ref: "#/components/schemas/InputArray"
+        upperMap:
+          $ref: "#/components/schemas/InputArray"
+        lowerPercent:
+          minimum: 0
+          maximum: 100
+          type: number
+          format: double
+          description: "The lower bound, as a percent. Default: `25`."
+        upperPercent:
+          minimum: 0
+          maximum: 100
+          type: number
+          format: double
+          description: "The upper bound, as a percent. Default: `75`."
+        lowerIndex:
+          type: number
+          format: double
+          description: The lower bound, as a real index into the sorted window.
+        upperIndex:
+          type: number
+          format: double
+          description: The upper bound, as a real index into the sorted window.
+        fillValue:
+          type: number
+          format: double
+          description: "The result where the lower bound is not below the upper. It may be the text `NaN`, `Infinity` or
+            `-Infinity`. Default: `0`."
+        size:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 1
+            maximum: 4095
+            type: integer
+          description: The window's sides, in the order z, y, x; 3 if left out. One number serves every axis, and two on a volume
+            filter each page alone.
+        footprint:
+          type: string
+          enum:
+            - rectangle
+            - disk
+            - diamond
+            - cross
+          description: "The window's shape: `rectangle` if left out, `disk` (Σd² ≤ radius²), `diamond` (Σ|d| ≤ radius) or `cross`
+            (a plus)."
+        radius:
+          minimum: 0
+          type: number
+          format: double
+          description: The reach of `footprint`, which may be fractional; 1 if left out. A rectangle gets the side 2⌊radius⌋ + 1.
+        anchor:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The window's cell that lies on the result's pixel; ⌊size/2⌋ if left out.
+        border:
+          type: string
+          enum:
+            - replicate
+            - constant
+            - symmetric
+            - reflect
+            - circular
+            - pseudo-cyclic
+            - shrink
+          description: "What lies outside the image, at any distance: `replicate` (the nearest sample), `constant`
+            (`borderValue`), `symmetric` (c b a, then a b c), `reflect` (c b, then a b c), `circular` (each axis wraps),
+            `pseudo-cyclic` (the flat index wraps), `shrink` (nothing, so the window has fewer samples). Default:
+            `replicate`."
+        borderValue:
+          type: number
+          format: double
+          description: The value outside the image under `border=constant`; 0 if left out. It may be the text `NaN`, `Infinity` or
+            `-Infinity`.
+        outputSize:
+          type: string
+          enum:
+            - same
+            - valid
+            - full
+            - custom
+          description: "Which windows give results: `same` (one for each pixel of the roi), `valid` (those wholly inside it),
+            `full` (all that touch it) or `custom` (those wholly inside the roi grown by `padding`). Default: `same`."
+        padding:
+          minItems: 1
+          maxItems: 6
+          type: array
+          items:
+            minimum: 0
+            maximum: 1073741824
+            type: integer
+          description: "For `outputSize=custom`: before and after for each axis, or one number for all."
+        stride:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 1
+            maximum: 1073741824
+            type: integer
+          description: Keeps every n-th result along each axis, starting with the first.
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        model:
+          type: string
+          enum:
+            - exact
+            - simple
+            - precise
+          description: "`exact` uses the true values. `simple` and `precise` are AlgART's histogram models. Default: `exact`."
+        bits:
+          minimum: 1
+          maximum: 30
+          type: integer
+          description: "For a histogram model: 2 to this power is the number of bins. 8 for 8-bit inputs if left out, else 16."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    MeanBetweenPercentilesForm:
+      type: object
+      required:
+        - image
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        pattern:
+          type: string
+          format: binary
+          description: "A window of any shape: its non-zero cells."
+        lowerMap:
+          type: string
+          format: binary
+          description: The lower index for each pixel of the image.
+        upperMap:
+          type: string
+          format: binary
+          description: The upper index for each pixel of the image.
+        lowerPercent:
+          minimum: 0
+          maximum: 100
+          type: number
+          format: double
+          description: "The lower bound, as a percent. Default: `25`."
+        upperPercent:
+          minimum: 0
+          maximum: 100
+          type: number
+          format: double
+          description: "The upper bound, as a percent. Default: `75`."
+        lowerIndex:
+          type: number
+          format: double
+          description: The lower bound, as a real index into the sorted window.
+        upperIndex:
+          type: number
+          format: double
+          description: The upper bound, as a real index into the sorted window.
+        fillValue:
+          type: number
+          format: double
+          description: "The result where the lower bound is not below the upper. It may be the text `NaN`, `Infinity` or
+            `-Infinity`. Default: `0`."
+        size:
+          type: string
+          description: The window's sides, in the order z, y, x; 3 if left out. One number serves every axis, and two on a volume
+            filter each page alone. Written as values with commas between them.
+        footprint:
+          type: string
+          enum:
+            - rectangle
+            - disk
+            - diamond
+            - cross
+          description: "The window's shape: `rectangle` if left out, `disk` (Σd² ≤ radius²), `diamond` (Σ|d| ≤ radius) or `cross`
+            (a plus)."
+        radius:
+          minimum: 0
+          type: number
+          format: double
+          description: The reach of `footprint`, which may be fractional; 1 if left out. A rectangle gets the side 2⌊radius⌋ + 1.
+        anchor:
+          type: string
+          description: The window's cell that lies on the result's pixel; ⌊size/2⌋ if left out. Written as values with commas
+            between them.
+        border:
+          type: string
+          enum:
+            - replicate
+            - constant
+            - symmetric
+            - reflect
+            - circular
+            - pseudo-cyclic
+            - shrink
+          description: "What lies outside the image, at any distance: `replicate` (the nearest sample), `constant`
+            (`borderValue`), `symmetric` (c b a, then a b c), `reflect` (c b, then a b c), `circular` (each axis wraps),
+            `pseudo-cyclic` (the flat index wraps), `shrink` (nothing, so the window has fewer samples). Default:
+            `replicate`."
+        borderValue:
+          type: number
+          format: double
+          description: The value outside the image under `border=constant`; 0 if left out. It may be the text `NaN`, `Infinity` or
+            `-Infinity`.
+        outputSize:
+          type: string
+          enum:
+            - same
+            - valid
+            - full
+            - custom
+          description: "Which windows give results: `same` (one for each pixel of the roi), `valid` (those wholly inside it),
+            `full` (all that touch it) or `custom` (those wholly inside the roi grown by `padding`). Default: `same`."
+        padding:
+          type: string
+          description: "For `outputSize=custom`: before and after for each axis, or one number for all. Written as values with
+            commas between them."
+        stride:
+          type: string
+          description: Keeps every n-th result along each axis, starting with the first. Written as values with commas between them.
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        model:
+          type: string
+          enum:
+            - exact
+            - simple
+            - precise
+          description: "`exact` uses the true values. `simple` and `precise` are AlgART's histogram models. Default: `exact`."
+        bits:
+          minimum: 1
+          maximum: 30
+          type: integer
+          description: "For a histogram model: 2 to this power is the number of bins. 8 for 8-bit inputs if left out, else 16."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    MeanBetweenPercentilesReply:
+      type: object
+      properties:
+        result:
+          $ref: "#/components/schemas/OutputArray"
+        outputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OutputArray"
+          description: Further arrays.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    MeanBetweenValuesRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        pattern:
+          $ref: "#/components/schemas/InputArray"
+        lowerMap:
+          $ref: "#/components/schemas/InputArray"
+        upperMap:
+          $ref: "#/components/schemas/InputArray"
+        lower:
+          type: number
+          format: double
+          description: The lower bound; none if left out. It may be the text `NaN`, `Infinity` or `-Infinity`.
+        upper:
+          type: number
+          format: double
+          description: The upper bound; none if left out. It may be the text `NaN`, `Infinity` or `-Infinity`.
+        relative:
+          type: boolean
+          description: "Adds the pixel to both bounds, which makes the sigma filter. Default: `false`."
+        fill:
+          type: string
+          enum:
+            - value
+            - lower
+            - upper
+            - nearest
+          description: "The result where no sample is in range: `value` (`fillValue`), the `lower` or the `upper` bound, or
+            `nearest` (the bound that all samples lie beyond, else the midpoint). Default: `value`."
+        fillValue:
+          type: number
+          format: double
+          description: "The result for `fill=value`. It may be the text `NaN`, `Infinity` or `-Infinity`. Default: `0`."
+        size:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 1
+            maximum: 4095
+            type: integer
+          description: The window's sides, in the order z, y, x; 3 if left out. One number serves every axis, and two on a volume
+            filter each page alone.
+        footprint:
+          type: string
+          enum:
+            - rectangle
+            - disk
+            - diamond
+            - cross
+          description: "The window's shape: `rectangle` if left out, `disk` (Σd² ≤ radius²), `diamond` (Σ|d| ≤ radius) or `cross`
+            (a plus)."
+        radius:
+          minimum: 0
+          type: number
+          format: double
+          description: The reach of `footprint`, which may be fractional; 1 if left out. A rectangle gets the side 2⌊radius⌋ + 1.
+        anchor:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The window's cell that lies on the result's pixel; ⌊size/2⌋ if left out.
+        border:
+          type: string
+          enum:
+            - replicate
+            - constant
+            - symmetric
+            - reflect
+            - circular
+            - pseudo-cyclic
+            - shrink
+          description: "What lies outside the image, at any distance: `replicate` (the nearest sample), `constant`
+            (`borderValue`), `symmetric` (c b a, then a b c), `reflect` (c b, then a b c), `circular` (each axis wraps),
+            `pseudo-cyclic` (the flat index wraps), `shrink` (nothing, so the window has fewer samples). Default:
+            `replicate`."
+        borderValue:
+          type: number
+          format: double
+          description: The value outside the image under `border=constant`; 0 if left out. It may be the text `NaN`, `Infinity` or
+            `-Infinity`.
+        outputSize:
+          type: string
+          enum:
+            - same
+            - valid
+            - full
+            - custom
+          description: "Which windows give results: `same` (one for each pixel of the roi), `valid` (those wholly inside it),
+            `full` (all that touch it) or `custom` (those wholly inside the roi grown by `padding`). Default: `same`."
+        padding:
+          minItems: 1
+          maxItems: 6
+          type: array
+          items:
+            minimum: 0
+            maximum: 1073741824
+            type: integer
+          description: "For `outputSize=custom`: before and after for each axis, or one number for all."
+        stride:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 1
+            maximum: 1073741824
+            type: integer
+          description: Keeps every n-th result along each axis, starting with the first.
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        model:
+          type: string
+          enum:
+            - exact
+            - simple
+            - precise
+          description: "`exact` uses the true values. `simple` and `precise` are AlgART's histogram models. Default: `exact`."
+        bits:
+          minimum: 1
+          maximum: 30
+          type: integer
+          description: "For a histogram model: 2 to this power is the number of bins. 8 for 8-bit inputs if left out, else 16."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    MeanBetweenValuesForm:
+      type: object
+      required:
+        - image
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        pattern:
+          type: string
+          format: binary
+          description: "A window of any shape: its non-zero cells."
+        lowerMap:
+          type: string
+          format: binary
+          description: The lower bound for each pixel of the image.
+        upperMap:
+          type: string
+          format: binary
+          description: The upper bound for each pixel of the image.
+        lower:
+          type: number
+          format: double
+          description: The lower bound; none if left out. It may be the text `NaN`, `Infinity` or `-Infinity`.
+        upper:
+          type: number
+          format: double
+          description: The upper bound; none if left out. It may be the text `NaN`, `Infinity` or `-Infinity`.
+        relative:
+          type: boolean
+          description: "Adds the pixel to both bounds, which makes the sigma filter. Default: `false`."
+        fill:
+          type: string
+          enum:
+            - value
+            - lower
+            - upper
+            - nearest
+          description: "The result where no sample is in range: `value` (`fillValue`), the `lower` or the `upper` bound, or
+            `nearest` (the bound that all samples lie beyond, else the midpoint). Default: `value`."
+        fillValue:
+          type: number
+          format: double
+          description: "The result for `fill=value`. It may be the text `NaN`, `Infinity` or `-Infinity`. Default: `0`."
+        size:
+          type: string
+          description: The window's sides, in the order z, y, x; 3 if left out. One number serves every axis, and two on a volume
+            filter each page alone. Written as values with commas between them.
+        footprint:
+          type: string
+          enum:
+            - rectangle
+            - disk
+            - diamond
+            - cross
+          description: "The window's shape: `rectangle` if left out, `disk` (Σd² ≤ radius²), `diamond` (Σ|d| ≤ radius) or `cross`
+            (a plus)."
+        radius:
+          minimum: 0
+          type: number
+          format: double
+          description: The reach of `footprint`, which may be fractional; 1 if left out. A rectangle gets the side 2⌊radius⌋ + 1.
+        anchor:
+          type: string
+          description: The window's cell that lies on the result's pixel; ⌊size/2⌋ if left out. Written as values with commas
+            between them.
+        border:
+          type: string
+          enum:
+            - replicate
+            - constant
+            - symmetric
+            - reflect
+            - circular
+            - pseudo-cyclic
+            - shrink
+          description: "What lies outside the image, at any distance: `replicate` (the nearest sample), `constant`
+            (`borderValue`), `symmetric` (c b a, then a b c), `reflect` (c b, then a b c), `circular` (each axis wraps),
+            `pseudo-cyclic` (the flat index wraps), `shrink` (nothing, so the window has fewer samples). Default:
+            `replicate`."
+        borderValue:
+          type: number
+          format: double
+          description: The value outside the image under `border=constant`; 0 if left out. It may be the text `NaN`, `Infinity` or
+            `-Infinity`.
+        outputSize:
+          type: string
+          enum:
+            - same
+            - valid
+            - full
+            - custom
+          description: "Which windows give results: `same` (one for each pixel of the roi), `valid` (those wholly inside it),
+            `full` (all that touch it) or `custom` (those wholly inside the roi grown by `padding`). Default: `same`."
+        padding:
+          type: string
+          description: "For `outputSize=custom`: before and after for each axis, or one number for all. Written as values with
+            commas between them."
+        stride:
+          type: string
+          description: Keeps every n-th result along each axis, starting with the first. Written as values with commas between them.
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        model:
+          type: string
+          enum:
+            - exact
+            - simple
+            - precise
+          description: "`exact` uses the true values. `simple` and `precise` are AlgART's histogram models. Default: `exact`."
+        bits:
+          minimum: 1
+          maximum: 30
+          type: integer
+          description: "For a histogram model: 2 to this power is the number of bins. 8 for 8-bit inputs if left out, else 16."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    MeanBetweenValuesReply:
+      type: object
+      properties:
+        result:
+          $ref: "#/components/schemas/OutputArray"
+        outputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OutputArray"
+          description: Further arrays.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    FunctionOfSumRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        pattern:
+          $ref: "#/components/schemas/InputArray"
+        expression:
+          type: string
+          description: "An expression of `sum` and `n`. Default: `sum / n`."
+        size:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 1
+            maximum: 4095
+            type: integer
+          description: The window's sides, in the order z, y, x; 3 if left out. One number serves every axis, and two on a volume
+            filter each page alone.
+        footprint:
+          type: string
+          enum:
+            - rectangle
+            - disk
+            - diamond
+            - cross
+          description: "The window's shape: `rectangle` if left out, `disk` (Σd² ≤ radius²), `diamond` (Σ|d| ≤ radius) or `cross`
+            (a plus)."
+        radius:
+          minimum: 0
+          type: number
+          format: double
+          description: The reach of `footprint`, which may be fractional; 1 if left out. A rectangle gets the side 2⌊radius⌋ + 1.
+        anchor:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The window's cell that lies on the result's pixel; ⌊size/2⌋ if left out.
+        border:
+          type: string
+          enum:
+            - replicate
+            - constant
+            - symmetric
+            - reflect
+            - circular
+            - pseudo-cyclic
+            - shrink
+          description: "What lies outside the image, at any distance: `replicate` (the nearest sample), `constant`
+            (`borderValue`), `symmetric` (c b a, then a b c), `reflect` (c b, then a b c), `circular` (each axis wraps),
+            `pseudo-cyclic` (the flat index wraps), `shrink` (nothing, so the window has fewer samples). Default:
+            `replicate`."
+        borderValue:
+          type: number
+          format: double
+          description: The value outside the image under `border=constant`; 0 if left out. It may be the text `NaN`, `Infinity` or
+            `-Infinity`.
+        outputSize:
+          type: string
+          enum:
+            - same
+            - valid
+            - full
+            - custom
+          description: "Which windows give results: `same` (one for each pixel of the roi), `valid` (those wholly inside it),
+            `full` (all that touch it) or `custom` (those wholly inside the roi grown by `padding`). Default: `same`."
+        padding:
+          minItems: 1
+          maxItems: 6
+          type: array
+          items:
+            minimum: 0
+            maximum: 1073741824
+            type: integer
+          description: "For `outputSize=custom`: before and after for each axis, or one number for all."
+        stride:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 1
+            maximum: 1073741824
+            type: integer
+          description: Keeps every n-th result along each axis, starting with the first.
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    FunctionOfSumForm:
+      type: object
+      required:
+        - image
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        pattern:
+          type: string
+          format: binary
+          description: "A window of any shape: its non-zero cells."
+        expression:
+          type: string
+          description: "An expression of `sum` and `n`. Default: `sum / n`."
+        size:
+          type: string
+          description: The window's sides, in the order z, y, x; 3 if left out. One number serves every axis, and two on a volume
+            filter each page alone. Written as values with commas between them.
+        footprint:
+          type: string
+          enum:
+            - rectangle
+            - disk
+            - diamond
+            - cross
+          description: "The window's shape: `rectangle` if left out, `disk` (Σd² ≤ radius²), `diamond` (Σ|d| ≤ radius) or `cross`
+            (a plus)."
+        radius:
+          minimum: 0
+          type: number
+          format: double
+          description: The reach of `footprint`, which may be fractional; 1 if left out. A rectangle gets the side 2⌊radius⌋ + 1.
+        anchor:
+          type: string
+          description: The window's cell that lies on the result's pixel; ⌊size/2⌋ if left out. Written as values with commas
+            between them.
+        border:
+          type: string
+          enum:
+            - replicate
+            - constant
+            - symmetric
+            - reflect
+            - circular
+            - pseudo-cyclic
+            - shrink
+          description: "What lies outside the image, at any distance: `replicate` (the nearest sample), `constant`
+            (`borderValue`), `symmetric` (c b a, then a b c), `reflect` (c b, then a b c), `circular` (each axis wraps),
+            `pseudo-cyclic` (the flat index wraps), `shrink` (nothing, so the window has fewer samples). Default:
+            `replicate`."
+        borderValue:
+          type: number
+          format: double
+          description: The value outside the image under `border=constant`; 0 if left out. It may be the text `NaN`, `Infinity` or
+            `-Infinity`.
+        outputSize:
+          type: string
+          enum:
+            - same
+            - valid
+            - full
+            - custom
+          description: "Which windows give results: `same` (one for each pixel of the roi), `valid` (those wholly inside it),
+            `full` (all that touch it) or `custom` (those wholly inside the roi grown by `padding`). Default: `same`."
+        padding:
+          type: string
+          description: "For `outputSize=custom`: before and after for each axis, or one number for all. Written as values with
+            commas between them."
+        stride:
+          type: string
+          description: Keeps every n-th result along each axis, starting with the first. Written as values with commas between them.
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    FunctionOfSumReply:
+      type: object
+      properties:
+        result:
+          $ref: "#/components/schemas/OutputArray"
+        outputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OutputArray"
+          description: Further arrays.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    FunctionOfPercentilesRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        pattern:
+          $ref: "#/components/schemas/InputArray"
+        lowerMap:
+          $ref: "#/components/schemas/InputArray"
+        upperMap:
+          $ref: "#/components/schemas/InputArray"
+        expression:
+          type: string
+          description: "An expression of `v`, `v1` and `v2`. Default: `v2 - v1`."
+        lowerPercent:
+          minimum: 0
+          maximum: 100
+          type: number
+          format: double
+          description: "The lower bound, as a percent. Default: `25`."
+        upperPercent:
+          minimum: 0
+          maximum: 100
+          type: number
+          format: double
+          description: "The upper bound, as a percent. Default: `75`."
+        lowerIndex:
+          type: number
+          format: double
+          description: The lower bound, as a real index into the sorted window.
+        upperIndex:
+          type: number
+          format: double
+          description: The upper bound, as a real index into the sorted window.
+        size:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 1
+            maximum: 4095
+            type: integer
+          description: The window's sides, in the order z, y, x; 3 if left out. One number serves every axis, and two on a volume
+            filter each page alone.
+        footprint:
+          type: string
+          enum:
+            - rectangle
+            - disk
+            - diamond
+            - cross
+          description: "The window's shape: `rectangle` if left out, `disk` (Σd² ≤ radius²), `diamond` (Σ|d| ≤ radius) or `cross`
+            (a plus)."
+        radius:
+          minimum: 0
+          type: number
+          format: double
+          description: The reach of `footprint`, which may be fractional; 1 if left out. A rectangle gets the side 2⌊radius⌋ + 1.
+        anchor:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The window's cell that lies on the result's pixel; ⌊size/2⌋ if left out.
+        border:
+          type: string
+          enum:
+            - replicate
+            - constant
+            - symmetric
+            - reflect
+            - circular
+            - pseudo-cyclic
+            - shrink
+          description: "What lies outside the image, at any distance: `replicate` (the nearest sample), `constant`
+            (`borderValue`), `symmetric` (c b a, then a b c), `reflect` (c b, then a b c), `circular` (each axis wraps),
+            `pseudo-cyclic` (the flat index wraps), `shrink` (nothing, so the window has fewer samples). Default:
+            `replicate`."
+        borderValue:
+          type: number
+          format: double
+          description: The value outside the image under `border=constant`; 0 if left out. It may be the text `NaN`, `Infinity` or
+            `-Infinity`.
+        outputSize:
+          type: string
+          enum:
+            - same
+            - valid
+            - full
+            - custom
+          description: "Which windows give results: `same` (one for each pixel of the roi), `valid` (those wholly inside it),
+            `full` (all that touch it) or `custom` (those wholly inside the roi grown by `padding`). Default: `same`."
+        padding:
+          minItems: 1
+          maxItems: 6
+          type: array
+          items:
+            minimum: 0
+            maximum: 1073741824
+            type: integer
+          description: "For `outputSize=custom`: before and after for each axis, or one number for all."
+        stride:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 1
+            maximum: 1073741824
+            type: integer
+          description: Keeps every n-th result along each axis, starting with the first.
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        model:
+          type: string
+          enum:
+            - exact
+            - simple
+            - precise
+          description: "`exact` uses the true values. `simple` and `precise` are AlgART's histogram models. Default: `exact`."
+        bits:
+          minimum: 1
+          maximum: 30
+          type: integer
+          description: "For a histogram model: 2 to this power is the number of bins. 8 for 8-bit inputs if left out, else 16."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    FunctionOfPercentilesForm:
+      type: object
+      required:
+        - image
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        pattern:
+          type: string
+          format: binary
+          description: "A window of any shape: its non-zero cells."
+        lowerMap:
+          type: string
+          format: binary
+          description: The lower index for each pixel of the image.
+        upperMap:
+          type: string
+          format: binary
+          description: The upper index for each pixel of the image.
+        expression:
+          type: string
+          description: "An expression of `v`, `v1` and `v2`. Default: `v2 - v1`."
+        lowerPercent:
+          minimum: 0
+          maximum: 100
+          type: number
+          format: double
+          description: "The lower bound, as a percent. Default: `25`."
+        upperPercent:
+          minimum: 0
+          maximum: 100
+          type: number
+          format: double
+          description: "The upper bound, as a percent. Default: `75`."
+        lowerIndex:
+          type: number
+          format: double
+          description: The lower bound, as a real index into the sorted window.
+        upperIndex:
+          type: number
+          format: double
+          description: The upper bound, as a real index into the sorted window.
+        size:
+          type: string
+          description: The window's sides, in the order z, y, x; 3 if left out. One number serves every axis, and two on a volume
+            filter each page alone. Written as values with commas between them.
+        footprint:
+          type: string
+          enum:
+            - rectangle
+            - disk
+            - diamond
+            - cross
+          description: "The window's shape: `rectangle` if left out, `disk` (Σd² ≤ radius²), `diamond` (Σ|d| ≤ radius) or `cross`
+            (a plus)."
+        radius:
+          minimum: 0
+          type: number
+          format: double
+          description: The reach of `footprint`, which may be fractional; 1 if left out. A rectangle gets the side 2⌊radius⌋ + 1.
+        anchor:
+          type: string
+          description: The window's cell that lies on the result's pixel; ⌊size/2⌋ if left out. Written as values with commas
+            between them.
+        border:
+          type: string
+          enum:
+            - replicate
+            - constant
+            - symmetric
+            - reflect
+            - circular
+            - pseudo-cyclic
+            - shrink
+          description: "What lies outside the image, at any distance: `replicate` (the nearest sample), `constant`
+            (`borderValue`), `symmetric` (c b a, then a b c), `reflect` (c b, then a b c), `circular` (each axis wraps),
+            `pseudo-cyclic` (the flat index wraps), `shrink` (nothing, so the window has fewer samples). Default:
+            `replicate`."
+        borderValue:
+          type: number
+          format: double
+          description: The value outside the image under `border=constant`; 0 if left out. It may be the text `NaN`, `Infinity` or
+            `-Infinity`.
+        outputSize:
+          type: string
+          enum:
+            - same
+            - valid
+            - full
+            - custom
+          description: "Which windows give results: `same` (one for each pixel of the roi), `valid` (those wholly inside it),
+            `full` (all that touch it) or `custom` (those wholly inside the roi grown by `padding`). Default: `same`."
+        padding:
+          type: string
+          description: "For `outputSize=custom`: before and after for each axis, or one number for all. Written as values with
+            commas between them."
+        stride:
+          type: string
+          description: Keeps every n-th result along each axis, starting with the first. Written as values with commas between them.
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        model:
+          type: string
+          enum:
+            - exact
+            - simple
+            - precise
+          description: "`exact` uses the true values. `simple` and `precise` are AlgART's histogram models. Default: `exact`."
+        bits:
+          minimum: 1
+          maximum: 30
+          type: integer
+          description: "For a histogram model: 2 to this power is the number of bins. 8 for 8-bit inputs if left out, else 16."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    FunctionOfPercentilesReply:
+      type: object
+      properties:
+        result:
+          $ref: "#/components/schemas/OutputArray"
+        outputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OutputArray"
+          description: Further arrays.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    MorphologyRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+        - operation
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        pattern:
+          $ref: "#/components/schemas/InputArray"
+        pattern2:
+          $ref: "#/components/schemas/InputArray"
+        operation:
+          type: string
+          enum:
+            - dilate
+            - erode
+            - open
+            - close
+            - gradient
+            - top-hat
+            - black-hat
+            - masked-open
+            - masked-close
+            - weak-dilate
+            - weak-erode
+          description: What to compute. With two stages, `outputSize` must be `same`.
+        level:
+          minimum: 0
+          maximum: 1
+          type: number
+          format: double
+          description: "Below 1, percentiles stand in for the minimum and the maximum, which resists noise. Default: `1`."
+        subtract:
+          type: string
+          enum:
+            - none
+            - result-from-source
+            - source-from-result
+          description: "With g the result, `result-from-source` gives f ⊖ g and `source-from-result` g ⊖ f. Default: `none`."
+        size:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 1
+            maximum: 4095
+            type: integer
+          description: The window's sides, in the order z, y, x; 3 if left out. One number serves every axis, and two on a volume
+            filter each page alone.
+        footprint:
+          type: string
+          enum:
+            - rectangle
+            - disk
+            - diamond
+            - cross
+          description: "The window's shape: `rectangle` if left out, `disk` (Σd² ≤ radius²), `diamond` (Σ|d| ≤ radius) or `cross`
+            (a plus)."
+        radius:
+          minimum: 0
+          type: number
+          format: double
+          description: The reach of `footprint`, which may be fractional; 1 if left out. A rectangle gets the side 2⌊radius⌋ + 1.
+        anchor:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The window's cell that lies on the result's pixel; ⌊size/2⌋ if left out.
+        border:
+          type: string
+          enum:
+            - replicate
+            - constant
+            - symmetric
+            - reflect
+            - circular
+            - pseudo-cyclic
+            - shrink
+          description: "What lies outside the image, at any distance: `replicate` (the nearest sample), `constant`
+            (`borderValue`), `symmetric` (c b a, then a b c), `reflect` (c b, then a b c), `circular` (each axis wraps),
+            `pseudo-cyclic` (the flat index wraps), `shrink` (nothing, so the window has fewer samples). Default:
+            `shrink`."
+        borderValue:
+          type: number
+          format: double
+          description: The value outside the image under `border=constant`; 0 if left out. It may be the text `NaN`, `Infinity` or
+            `-Infinity`.
+        outputSize:
+          type: string
+          enum:
+            - same
+            - valid
+            - full
+            - custom
+          description: "Which windows give results: `same` (one for each pixel of the roi), `valid` (those wholly inside it),
+            `full` (all that touch it) or `custom` (those wholly inside the roi grown by `padding`). Default: `same`."
+        padding:
+          minItems: 1
+          maxItems: 6
+          type: array
+          items:
+            minimum: 0
+            maximum: 1073741824
+            type: integer
+          description: "For `outputSize=custom`: before and after for each axis, or one number for all."
+        stride:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 1
+            maximum: 1073741824
+            type: integer
+          description: Keeps every n-th result along each axis, starting with the first.
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        model:
+          type: string
+          enum:
+            - exact
+            - simple
+            - precise
+          description: "`exact` uses the true values. `simple` and `precise` are AlgART's histogram models. Default: `exact`."
+        bits:
+          minimum: 1
+          maximum: 30
+          type: integer
+          description: "For a histogram model: 2 to this power is the number of bins. 8 for 8-bit inputs if left out, else 16."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    MorphologyForm:
+      type: object
+      required:
+        - image
+        - operation
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        pattern:
+          type: string
+          format: binary
+          description: "A window of any shape: its non-zero cells."
+        pattern2:
+          type: string
+          format: binary
+          description: Another shape for the second stage, anchored at its middle.
+        operation:
+          type: string
+          enum:
+            - dilate
+            - erode
+            - open
+            - close
+            - gradient
+            - top-hat
+            - black-hat
+            - masked-open
+            - masked-close
+            - weak-dilate
+            - weak-erode
+          description: What to compute. With two stages, `outputSize` must be `same`.
+        level:
+          minimum: 0
+          maximum: 1
+          type: number
+          format: double
+          description: "Below 1, percentiles stand in for the minimum and the maximum, which resists noise. Default: `1`."
+        subtract:
+          type: string
+          enum:
+            - none
+            - result-from-source
+            - source-from-result
+          description: "With g the result, `result-from-source` gives f ⊖ g and `source-from-result` g ⊖ f. Default: `none`."
+        size:
+          type: string
+          description: The window's sides, in the order z, y, x; 3 if left out. One number serves every axis, and two on a volume
+            filter each page alone. Written as values with commas between them.
+        footprint:
+          type: string
+          enum:
+            - rectangle
+            - disk
+            - diamond
+            - cross
+          description: "The window's shape: `rectangle` if left out, `disk` (Σd² ≤ radius²), `diamond` (Σ|d| ≤ radius) or `cross`
+            (a plus)."
+        radius:
+          minimum: 0
+          type: number
+          format: double
+          description: The reach of `footprint`, which may be fractional; 1 if left out. A rectangle gets the side 2⌊radius⌋ + 1.
+        anchor:
+          type: string
+          description: The window's cell that lies on the result's pixel; ⌊size/2⌋ if left out. Written as values with commas
+            between them.
+        border:
+          type: string
+          enum:
+            - replicate
+            - constant
+            - symmetric
+            - reflect
+            - circular
+            - pseudo-cyclic
+            - shrink
+          description: "What lies outside the image, at any distance: `replicate` (the nearest sample), `constant`
+            (`borderValue`), `symmetric` (c b a, then a b c), `reflect` (c b, then a b c), `circular` (each axis wraps),
+            `pseudo-cyclic` (the flat index wraps), `shrink` (nothing, so the window has fewer samples). Default:
+            `shrink`."
+        borderValue:
+          type: number
+          format: double
+          description: The value outside the image under `border=constant`; 0 if left out. It may be the text `NaN`, `Infinity` or
+            `-Infinity`.
+        outputSize:
+          type: string
+          enum:
+            - same
+            - valid
+            - full
+            - custom
+          description: "Which windows give results: `same` (one for each pixel of the roi), `valid` (those wholly inside it),
+            `full` (all that touch it) or `custom` (those wholly inside the roi grown by `padding`). Default: `same`."
+        padding:
+          type: string
+          description: "For `outputSize=custom`: before and after for each axis, or one number for all. Written as values with
+            commas between them."
+        stride:
+          type: string
+          description: Keeps every n-th result along each axis, starting with the first. Written as values with commas between them.
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        model:
+          type: string
+          enum:
+            - exact
+            - simple
+            - precise
+          description: "`exact` uses the true values. `simple` and `precise` are AlgART's histogram models. Default: `exact`."
+        bits:
+          minimum: 1
+          maximum: 30
+          type: integer
+          description: "For a histogram model: 2 to this power is the number of bins. 8 for 8-bit inputs if left out, else 16."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    MorphologyReply:
+      type: object
+      properties:
+        result:
+          $ref: "#/components/schemas/OutputArray"
+        outputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OutputArray"
+          description: Further arrays.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    ConvolveRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+        - kernel
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        kernel:
+          $ref: "#/components/schemas/InputArray"
+        flip:
+          type: boolean
+          description: "`false` correlates: the kernel is not mirrored. Default: `true`."
+        anchor:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The window's cell that lies on the result's pixel; ⌊size/2⌋ if left out.
+        border:
+          type: string
+          enum:
+            - replicate
+            - constant
+            - symmetric
+            - reflect
+            - circular
+            - pseudo-cyclic
+          description: "What lies outside the image, at any distance: `replicate` (the nearest sample), `constant`
+            (`borderValue`), `symmetric` (c b a, then a b c), `reflect` (c b, then a b c), `circular` (each axis wraps),
+            `pseudo-cyclic` (the flat index wraps). Default: `replicate`."
+        borderValue:
+          type: number
+          format: double
+          description: The value outside the image under `border=constant`; 0 if left out. It may be the text `NaN`, `Infinity` or
+            `-Infinity`.
+        outputSize:
+          type: string
+          enum:
+            - same
+            - valid
+            - full
+            - custom
+          description: "Which windows give results: `same` (one for each pixel of the roi), `valid` (those wholly inside it),
+            `full` (all that touch it) or `custom` (those wholly inside the roi grown by `padding`). Default: `same`."
+        padding:
+          minItems: 1
+          maxItems: 6
+          type: array
+          items:
+            minimum: 0
+            maximum: 1073741824
+            type: integer
+          description: "For `outputSize=custom`: before and after for each axis, or one number for all."
+        stride:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 1
+            maximum: 1073741824
+            type: integer
+          description: Keeps every n-th result along each axis, starting with the first.
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    ConvolveForm:
+      type: object
+      required:
+        - image
+        - kernel
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        kernel:
+          type: string
+          format: binary
+          description: The weights, whose shape is the window.
+        flip:
+          type: boolean
+          description: "`false` correlates: the kernel is not mirrored. Default: `true`."
+        anchor:
+          type: string
+          description: The window's cell that lies on the result's pixel; ⌊size/2⌋ if left out. Written as values with commas
+            between them.
+        border:
+          type: string
+          enum:
+            - replicate
+            - constant
+            - symmetric
+            - reflect
+            - circular
+            - pseudo-cyclic
+          description: "What lies outside the image, at any distance: `replicate` (the nearest sample), `constant`
+            (`borderValue`), `symmetric` (c b a, then a b c), `reflect` (c b, then a b c), `circular` (each axis wraps),
+            `pseudo-cyclic` (the flat index wraps). Default: `replicate`."
+        borderValue:
+          type: number
+          format: double
+          description: The value outside the image under `border=constant`; 0 if left out. It may be the text `NaN`, `Infinity` or
+            `-Infinity`.
+        outputSize:
+          type: string
+          enum:
+            - same
+            - valid
+            - full
+            - custom
+          description: "Which windows give results: `same` (one for each pixel of the roi), `valid` (those wholly inside it),
+            `full` (all that touch it) or `custom` (those wholly inside the roi grown by `padding`). Default: `same`."
+        padding:
+          type: string
+          description: "For `outputSize=custom`: before and after for each axis, or one number for all. Written as values with
+            commas between them."
+        stride:
+          type: string
+          description: Keeps every n-th result along each axis, starting with the first. Written as values with commas between them.
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    ConvolveReply:
+      type: object
+      properties:
+        result:
+          $ref: "#/components/schemas/OutputArray"
+        outputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OutputArray"
+          description: Further arrays.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    NeighborhoodRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+        - expression
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        pattern:
+          $ref: "#/components/schemas/InputArray"
+        inputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/InputArray"
+          description: More arrays for the expression, by name. Each has the image's size.
+        arguments:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/InputArray"
+          description: "Names for the expression: numbers, or arrays of the shape of the window."
+        expression:
+          type: string
+          description: Statements, each ended by `;` or a new line.
+        outputs:
+          maxItems: 64
+          type: array
+          items:
+            type: string
+          description: Names that the expression assigns, to be returned in `outputs`.
+        size:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 1
+            maximum: 4095
+            type: integer
+          description: The window's sides, in the order z, y, x; 3 if left out. One number serves every axis, and two on a volume
+            filter each page alone.
+        footprint:
+          type: string
+          enum:
+            - rectangle
+            - disk
+            - diamond
+            - cross
+          description: "The window's shape: `rectangle` if left out, `disk` (Σd² ≤ radius²), `diamond` (Σ|d| ≤ radius) or `cross`
+            (a plus)."
+        radius:
+          minimum: 0
+          type: number
+          format: double
+          description: The reach of `footprint`, which may be fractional; 1 if left out. A rectangle gets the side 2⌊radius⌋ + 1.
+        anchor:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The window's cell that lies on the result's pixel; ⌊size/2⌋ if left out.
+        border:
+          type: string
+          enum:
+            - replicate
+            - constant
+            - symmetric
+            - reflect
+            - circular
+            - pseudo-cyclic
+            - shrink
+          description: "What lies outside the image, at any distance: `replicate` (the nearest sample), `constant`
+            (`borderValue`), `symmetric` (c b a, then a b c), `reflect` (c b, then a b c), `circular` (each axis wraps),
+            `pseudo-cyclic` (the flat index wraps), `shrink` (nothing, so the window has fewer samples). Default:
+            `constant`."
+        borderValue:
+          type: number
+          format: double
+          description: The value outside the image under `border=constant`; 0 if left out. It may be the text `NaN`, `Infinity` or
+            `-Infinity`.
+        outputSize:
+          type: string
+          enum:
+            - same
+            - valid
+            - full
+            - custom
+          description: "Which windows give results: `same` (one for each pixel of the roi), `valid` (those wholly inside it),
+            `full` (all that touch it) or `custom` (those wholly inside the roi grown by `padding`). Default: `same`."
+        padding:
+          minItems: 1
+          maxItems: 6
+          type: array
+          items:
+            minimum: 0
+            maximum: 1073741824
+            type: integer
+          description: "For `outputSize=custom`: before and after for each axis, or one number for all."
+        stride:
+          minItems: 1
+          maxItems: 3
+          type: array
+          items:
+            minimum: 1
+            maximum: 1073741824
+            type: integer
+          description: Keeps every n-th result along each axis, starting with the first.
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    NeighborhoodForm:
+      type: object
+      required:
+        - image
+        - expression
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        pattern:
+          type: string
+          format: binary
+          description: "A window of any shape: its non-zero cells."
+        inputs:
+          type: string
+          description: More arrays for the expression, by name. Each has the image's size. A JSON object, or a part `inputs.NAME`
+            for each file.
+        arguments:
+          type: string
+          description: "Names for the expression: numbers, or arrays of the shape of the window. A JSON object, or a part
+            `arguments.NAME` for each file."
+        expression:
+          type: string
+          description: Statements, each ended by `;` or a new line.
+        outputs:
+          type: string
+          description: Names that the expression assigns, to be returned in `outputs`. Written as values with commas between them.
+        size:
+          type: string
+          description: The window's sides, in the order z, y, x; 3 if left out. One number serves every axis, and two on a volume
+            filter each page alone. Written as values with commas between them.
+        footprint:
+          type: string
+          enum:
+            - rectangle
+            - disk
+            - diamond
+            - cross
+          description: "The window's shape: `rectangle` if left out, `disk` (Σd² ≤ radius²), `diamond` (Σ|d| ≤ radius) or `cross`
+            (a plus)."
+        radius:
+          minimum: 0
+          type: number
+          format: double
+          description: The reach of `footprint`, which may be fractional; 1 if left out. A rectangle gets the side 2⌊radius⌋ + 1.
+        anchor:
+          type: string
+          description: The window's cell that lies on the result's pixel; ⌊size/2⌋ if left out. Written as values with commas
+            between them.
+        border:
+          type: string
+          enum:
+            - replicate
+            - constant
+            - symmetric
+            - reflect
+            - circular
+            - pseudo-cyclic
+            - shrink
+          description: "What lies outside the image, at any distance: `replicate` (the nearest sample), `constant`
+            (`borderValue`), `symmetric` (c b a, then a b c), `reflect` (c b, then a b c), `circular` (each axis wraps),
+            `pseudo-cyclic` (the flat index wraps), `shrink` (nothing, so the window has fewer samples). Default:
+            `constant`."
+        borderValue:
+          type: number
+          format: double
+          description: The value outside the image under `border=constant`; 0 if left out. It may be the text `NaN`, `Infinity` or
+            `-Infinity`.
+        outputSize:
+          type: string
+          enum:
+            - same
+            - valid
+            - full
+            - custom
+          description: "Which windows give results: `same` (one for each pixel of the roi), `valid` (those wholly inside it),
+            `full` (all that touch it) or `custom` (those wholly inside the roi grown by `padding`). Default: `same`."
+        padding:
+          type: string
+          description: "For `outputSize=custom`: before and after for each axis, or one number for all. Written as values with
+            commas between them."
+        stride:
+          type: string
+          description: Keeps every n-th result along each axis, starting with the first. Written as values with commas between them.
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    NeighborhoodReply:
+      type: object
+      properties:
+        result:
+          $ref: "#/components/schemas/OutputArray"
+        outputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OutputArray"
+          description: Further arrays.
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Present when there are any.
+    MovingWindowRequest:
+      type: object
+      additionalProperties: false
+      required:
+        - image
+      properties:
+        image:
+          $ref: "#/components/schemas/InputArray"
+        inputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/InputArray"
+          description: More arrays for the expression, by name. Each has the image's shape, or a length of 1 along `axis` and is
+            then repeated.
+        arguments:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/InputArray"
+          description: "Names for the expression: numbers, or arrays of the shape of the window."
+        function:
+          type: string
+          enum:
+            - sum
+            - mean
+            - min
+            - max
+            - median
+            - percentile
+            - mode
+            - variance
+            - std
+            - sampleVariance
+            - sampleStd
+            - count
+            - product
+            - any
+            - all
+          description: The reducer to apply; `mean` if left out. Each but `product` costs at most O(log window) a sample.
+        percent:
+          minimum: 0
+          maximum: 100
+          type: number
+          format: double
+          description: For `function=percentile`; 50 if left out.
+        expression:
+          type: string
+          description: An expression of the window, instead of `function`. `image[d]` is the sample d places on.
+        outputs:
+          maxItems: 64
+          type: array
+          items:
+            type: string
+          description: Names that the expression assigns, to be returned in `outputs`.
+        window:
+          minimum: 1
+          maximum: 10000000
+          type: integer
+          description: "The length of the window: ⌊window/2⌋ samples before, and the rest from the sample on. Default: `3`."
+        before:
+          minimum: 0
+          maximum: 9999999
+          type: integer
+          description: The samples before each one, instead of `window`; 0 if only `after` is given.
+        after:
+          minimum: 0
+          maximum: 9999999
+          type: integer
+          description: The samples after each one, instead of `window`; 0 if only `before` is given.
+        axis:
+          type: string
+          enum:
+            - rows
+            - columns
+            - pages
+            - channels
+          description: "The axis that the window moves along. Default: `rows`."
+        stride:
+          minimum: 1
+          maximum: 1073741824
+          type: integer
+          description: "Keeps every n-th result, starting with the first. Default: `1`."
+        endpoints:
+          type: string
+          enum:
+            - shrink
+            - discard
+            - fill
+          description: "At the ends: `shrink` the window, `discard` the result, or `fill` with `fillValue`. Default: `shrink`."
+        fillValue:
+          type: number
+          format: double
+          description: "The value beyond the ends for `endpoints=fill`. It may be the text `NaN`, `Infinity` or `-Infinity`.
+            Default: `0`."
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        channels:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            minimum: 0
+            type: integer
+          description: The channels to keep, in order. One channel left drops the `c` axis.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          $ref: "#/components/schemas/Rectangle"
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    MovingWindowForm:
+      type: object
+      required:
+        - image
+      properties:
+        image:
+          type: string
+          format: binary
+          description: The picture, matrix or volume.
+        inputs:
+          type: string
+          description: More arrays for the expression, by name. Each has the image's shape, or a length of 1 along `axis` and is
+            then repeated. A JSON object, or a part `inputs.NAME` for each file.
+        arguments:
+          type: string
+          description: "Names for the expression: numbers, or arrays of the shape of the window. A JSON object, or a part
+            `arguments.NAME` for each file."
+        function:
+          type: string
+          enum:
+            - sum
+            - mean
+            - min
+            - max
+            - median
+            - percentile
+            - mode
+            - variance
+            - std
+            - sampleVariance
+            - sampleStd
+            - count
+            - product
+            - any
+            - all
+          description: The reducer to apply; `mean` if left out. Each but `product` costs at most O(log window) a sample.
+        percent:
+          minimum: 0
+          maximum: 100
+          type: number
+          format: double
+          description: For `function=percentile`; 50 if left out.
+        expression:
+          type: string
+          description: An expression of the window, instead of `function`. `image[d]` is the sample d places on.
+        outputs:
+          type: string
+          description: Names that the expression assigns, to be returned in `outputs`. Written as values with commas between them.
+        window:
+          minimum: 1
+          maximum: 10000000
+          type: integer
+          description: "The length of the window: ⌊window/2⌋ samples before, and the rest from the sample on. Default: `3`."
+        before:
+          minimum: 0
+          maximum: 9999999
+          type: integer
+          description: The samples before each one, instead of `window`; 0 if only `after` is given.
+        after:
+          minimum: 0
+          maximum: 9999999
+          type: integer
+          description: The samples after each one, instead of `window`; 0 if only `before` is given.
+        axis:
+          type: string
+          enum:
+            - rows
+            - columns
+            - pages
+            - channels
+          description: "The axis that the window moves along. Default: `rows`."
+        stride:
+          minimum: 1
+          maximum: 1073741824
+          type: integer
+          description: "Keeps every n-th result, starting with the first. Default: `1`."
+        endpoints:
+          type: string
+          enum:
+            - shrink
+            - discard
+            - fill
+          description: "At the ends: `shrink` the window, `discard` the result, or `fill` with `fillValue`. Default: `shrink`."
+        fillValue:
+          type: number
+          format: double
+          description: "The value beyond the ends for `endpoints=fill`. It may be the text `NaN`, `Infinity` or `-Infinity`.
+            Default: `0`."
+        nan:
+          type: string
+          enum:
+            - propagate
+            - omit
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+        channels:
+          type: string
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+        gray:
+          type: boolean
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+        roi:
+          type: string
+          description: The rectangle to work on. It must lie inside the image. Written as `x,y,width,height`.
+        dtype:
+          type: string
+          enum:
+            - uint8
+            - int8
+            - uint16
+            - int16
+            - uint32
+            - int32
+            - uint64
+            - int64
+            - float32
+            - float64
+          description: The result's type. Each operation has a default.
+        scale:
+          type: number
+          format: double
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+        bias:
+          type: number
+          format: double
+          description: "Added after `scale`, before the cast. Default: `0`."
+        rounding:
+          type: string
+          enum:
+            - nearest
+            - round
+            - convergent
+            - floor
+            - ceiling
+            - zero
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+        overflow:
+          type: string
+          enum:
+            - saturate
+            - wrap
+            - error
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+        axes:
+          type: string
+          enum:
+            - "y"
+            - yx
+            - yxc
+            - zyx
+            - zyxc
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+        columns:
+          type: string
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+        delimiter:
+          type: string
+          enum:
+            - tab
+            - semicolon
+            - comma
+            - pipe
+            - space
+          description: What separates the cells of a table. By default the table itself decides.
+        decimal:
+          type: string
+          enum:
+            - point
+            - comma
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+        header:
+          type: boolean
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+        skipLines:
+          minimum: 0
+          type: integer
+          description: How many lines at the top of a table to pass over unread.
+        format:
+          type: string
+          enum:
+            - json
+            - npz
+            - npy
+            - png
+            - tiff
+            - csv
+            - jpeg
+            - webp
+          description: The format of the reply. Without it `Accept` decides, and without that the reply is in kind.
+        output:
+          type: string
+          description: The array in `outputs` that a file holds instead of `result`.
+        preview:
+          type: string
+          enum:
+            - gray
+            - viridis
+          description: Stretches the finite range to 8 bits, so that any result can be seen as PNG.
+        encoding:
+          type: string
+          enum:
+            - nested
+            - base64
+            - png
+            - tiff
+            - npy
+          description: "How a JSON reply holds arrays: as lists in `data`, as samples in `base64`, or as a `file`. Default:
+            `nested`."
+    MovingWindowReply:
       type: object
       properties:
         result:
