@@ -79,3 +79,11 @@ ensure({
     run('node node_modules/typescript/bin/tsc -p tsconfig.build.json');
   },
 });
+
+ensure({
+  title: 'Bundling the playground',
+  stamp: 'dist/.playground-built',
+  sources: ['web', 'src/array', 'scripts/build-playground.ts', 'package-lock.json'],
+  products: ['dist/web/main.js'],
+  work: () => run('node --import tsx scripts/build-playground.ts'),
+});

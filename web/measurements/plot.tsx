@@ -1,0 +1,67 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import UPlot from 'uplot';
+import { useSize } from '../components/use-size.js';
+import { briefText } from '../picture/samples.js';
+
+export type Values = (number | null)[];
+
+export interface Chart {
+  readonly title: string;
+  readonly xLabel: string;
+  readonly x: number[];
+  /** One line for each channel. */
+  readonly lines: Values[];
+  /** Each value holds until the next x, as a bin's count does. */
+  readonly isStepped?: boolean;
+}
+
+const ONE_COLOUR = '#0f9488';
+const CHANNEL_COLOURS = ['#e5484d', '#30a46c', '#3e7bfa', '#8b8d98', '#d6409f', '#f76b15'];
+/** These greys read on the light theme and on the dark one. */
+const AXIS = {
+  stroke: '#78828f',
+  grid: { stroke: '#78828f26', width: 1 },
+  ticks: { show: false },
+  font: '11px system-ui',
+};
+const BRIEF = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 4 });
+
+function optionsOf({ title, xLabel, lines, isStepped }: Chart, width: number): UPlot.Options {
+  const value = (_: UPlot, shown: number | null): string => (shown === null ? '–' : briefText(shown, 7));
+  const series = lines.map((_, channel): UPlot.Series => {
+    const stroke = lines.length === 1 ? ONE_COLOUR : CHANNEL_COLOURS[channel % CHANNEL_COLOURS.length];
+    const steps = isStepped && {
+      paths: UPlot.paths.stepped?.({ align: 1 }),
+      fill: `${stroke}33`,
+      points: { show: false },
+    };
+    return { label: lines.length === 1 ? title : `channel ${channel}`, stroke, width: 1.5, value, ...steps };
+  });
+  return {
+    width,
+    height: isStepped ? 280 : 150,
+    series: [{ label: xLabel, value }, ...series],
+    scales: { x: { time: false }, y: isStepped ? { range: (_plot, _least, most) => [0, most * 1.05 || 1] } : {} },
+    axes: [
+      { ...AXIS, size: 26 },
+      { ...AXIS, size: 46, values: (_, ticks) => ticks.map((tick) => BRIEF.format(tick)) },
+    ],
+  };
+}
+
+export function Plot({ chart }: { chart: Chart }): VNode {
+  const holder = useRef<HTMLDivElement>(null);
+  const { width } = useSize(holder);
+  useLayoutEffect(() => {
+    if (!holder.current || width === 0) return undefined;
+    const plot = new UPlot(optionsOf(chart, width), [chart.x, ...chart.lines], holder.current);
+    return () => plot.destroy();
+  }, [chart, width]);
+  return (
+    <figure>
+      <figcaption>{`${chart.title} by ${chart.xLabel}`}</figcaption>
+      <div ref={holder} />
+    </figure>
+  );
+}

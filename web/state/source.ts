@@ -1,0 +1,63 @@
+/** The array that the operations work on, and its samples as the service reads them. */
+import { batch, computed, signal } from '@preact/signals';
+import type { NdArray } from '../../src/array/ndarray.js';
+import { type Call, type Value, callDirectly, withFields } from '../service/call.js';
+import { send } from '../service/http.js';
+import { EXACT_REPLY, readReply } from '../service/reply.js';
+import { follow } from './follow.js';
+import { form, readingParts, setParameter } from './form.js';
+import { SAMPLES, type Sample, addressOf } from './samples.js';
+import { resetView } from './view.js';
+
+const chosen = signal<Value | Sample>(SAMPLES[0]);
+const exampleSource = computed(() => form.value.exampleSource);
+const wanted = computed(() => exampleSource.value ?? chosen.value);
+
+const isSample = (choice: Value | Sample): choice is Sample => typeof choice === 'object' && 'credit' in choice;
+
+export const sample = computed(() => (isSample(wanted.value) ? wanted.value : undefined));
+
+const sampleFile = follow(
+  () => sample.value,
+  async (asked, signal) => new File([await (await send(addressOf(asked), { signal })).blob()], asked.name),
+);
+
+/** A file, or a typed matrix. It is undefined while a sample is on its way. */
+export const source = computed((): Value | undefined => {
+  if (!isSample(wanted.value)) return wanted.value;
+  const file = sampleFile.state.value.answer;
+  return file?.name === wanted.value.name ? file : undefined;
+});
+
+/** A call of `operation` on the source alone. */
+export function callOnSource(operation: string, fields: Record<string, string>): Call | undefined {
+  if (source.value === undefined) return undefined;
+  return withFields({ operation, parts: [['image', source.value], ...readingParts.value] }, fields);
+}
+
+// The browser's own decoders would cut the samples to 8 bits and convert their colours.
+export const decoded = follow(
+  () => callOnSource('convert', EXACT_REPLY),
+  async (call, signal): Promise<NdArray | undefined> =>
+    call.parts[0][1] === '' ? undefined : (await readReply(await callDirectly(call, signal))).arrays.get('result'),
+  60,
+);
+
+export const sourceFailure = computed(
+  () => (sample.value && sampleFile.state.value.failure) || decoded.state.value.failure,
+);
+
+export function chooseSource(choice: Value | Sample): void {
+  batch(() => {
+    chosen.value = choice;
+    form.value = { ...form.value, exampleSource: undefined };
+    setParameter('roi', '');
+    resetView();
+  });
+}
+
+/** A change to the typed matrix, which leaves the region and the view as they are. */
+export function editSource(text: string): void {
+  if (exampleSource.value === undefined) chosen.value = text;
+  else form.value = { ...form.value, exampleSource: text };
+}
