@@ -4,12 +4,12 @@ import { Problem } from '../../problem.js';
 import { quoted, suggestion } from '../../words.js';
 import type { Context, Outcome, PreparedCall } from '../context.js';
 import { IMAGE } from '../define.js';
-import { choice } from '../fields.js';
+import { AXIS, type AxisName } from '../selection/parameters.js';
 import { defineComposition, located, requestFields } from './define-composition.js';
 import { defineErrand } from './errand.js';
 import { checkTotals } from './limits.js';
 import { castArrays, idleFieldWarnings, namesInMap, withSharedParameters } from './shared-steps.js';
-import { AXIS_NAMES, type AxisName, type Piece, join, lengthAlong, sliceOf } from './slices.js';
+import { type Piece, join, lengthAlong, sliceOf } from './slices.js';
 
 /** Each slice's measurements stay on the heap until the reply is written. */
 const MOST_SLICES = 2 ** 20;
@@ -128,14 +128,14 @@ export const forEach = defineComposition({
         description: 'Overrides `params`, with one entry for each slice.',
       }),
     ),
-    axis: choice(AXIS_NAMES, { default: 'rows', description: 'The axis to cut along.' }),
+    axis: ({ ...AXIS, description: 'The axis to cut along.' }),
     width: Type.Integer({ minimum: 1, default: 1, description: 'The length of a slice along `axis`.' }),
     offset: Type.Integer({ default: 0, description: 'The gap between slices. A negative one makes them overlap.' }),
     iterations: Type.Optional(Type.Integer({ minimum: 1, description: 'The most slices to take.' })),
     partition: Type.Optional(
       Type.Array(Type.String(), { maxItems: 4096, description: 'The members of `inputs` that are cut like `image`.' }),
     ),
-    concatAxis: choice(AXIS_NAMES, { default: 'rows', description: 'The axis to join the results along.' }),
+    concatAxis: ({ ...AXIS, description: 'The axis to join the results along.' }),
   },
   arrays: 'cast',
   measurements: {
@@ -196,7 +196,7 @@ export const forEach = defineComposition({
 
   async run({ calls, pathOf, isEach }, { inputs: { image, inputs }, params }, context) {
     const { axis, width, offset, concatAxis, partition = [] } = params;
-    const length = lengthAlong(image, axis);
+    const length = lengthAlong(image, axis, 'image');
     const count = countSlices(length, params);
     if (isEach && calls.length !== count) {
       const fact = `paramsEach has ${calls.length} entries for ${count} slices`;
@@ -209,8 +209,9 @@ export const forEach = defineComposition({
     const [cut, whole] = [new Map<string, NdArray>([['image', image]]), new Map<string, NdArray>()];
     for (const [name, array] of withSharedParameters(inputs, params, context)) {
       const isCut = partition.includes(name);
-      if (isCut && lengthAlong(array, axis) !== length) {
-        const detail = `inputs.${name} has ${lengthAlong(array, axis)} ${axis} and image has ${length}, so partition cannot cut them alike.`;
+      const own = isCut ? lengthAlong(array, axis, `inputs.${name}`) : length;
+      if (own !== length) {
+        const detail = `inputs.${name} has ${own} ${axis} and image has ${length}, so partition cannot cut them alike.`;
         throw new Problem('input-mismatch', detail, `inputs.${name}`);
       }
       (isCut ? cut : whole).set(pathOf.get(name) ?? name, array);

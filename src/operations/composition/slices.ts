@@ -5,45 +5,25 @@ import { sizeOf } from '../../array/dtype.js';
 import { type Axes, type Layout, type NdArray, bytesOf, product, sameShape } from '../../array/ndarray.js';
 import { Problem } from '../../problem.js';
 import { shapeText } from '../../words.js';
+import { type AxisName, axisIndex } from '../selection/parameters.js';
+import { take, withLength } from '../selection/take.js';
 
-const LETTERS = { rows: 'y', columns: 'x', pages: 'z', channels: 'c' } as const;
-export type AxisName = keyof typeof LETTERS;
-export const AXIS_NAMES = Object.keys(LETTERS) as AxisName[];
+export const lengthAlong = (array: Layout, axis: AxisName, name: string): number => array.shape[axisIndex(array, axis, name)];
 
-/** Where the axis is in the shape, or -1. A vector has only its one axis, whatever is asked for. */
-const positionOf = ({ axes }: Layout, axis: AxisName): number => (axes === 'y' ? 0 : axes.indexOf(LETTERS[axis]));
-
-/** An axis that the array lacks has the length 1. */
-export const lengthAlong = (array: Layout, axis: AxisName): number => array.shape[positionOf(array, axis)] ?? 1;
-
-const bytesPerStep = ({ shape, dtype }: Layout, position: number): number =>
-  product(shape.slice(position + 1)) * sizeOf(dtype);
-
-export function sliceOf(array: NdArray, axis: AxisName, start: number, width: number, allocator: Allocator): NdArray {
-  const position = positionOf(array, axis);
-  if (position < 0) return array;
-  const layout = { dtype: array.dtype, axes: array.axes, shape: array.shape.with(position, width) };
-  const columnNames = array.axes[position] === 'x' ? array.columnNames?.slice(start, start + width) : array.columnNames;
-  const runs = product(array.shape.slice(0, position));
-  if (runs === 1) {
-    const step = product(array.shape.slice(position + 1));
-    return { ...layout, columnNames, data: array.data.subarray(start * step, (start + width) * step) };
-  }
-  const slice = allocator.allocate(layout, 'a slice', 'overwritten');
-  const [from, to, step] = [bytesOf(array.data), bytesOf(slice.data), bytesPerStep(array, position)];
-  for (let run = 0; run < runs; run++) {
-    copyBytes(to, run * width * step, from, (run * array.shape[position] + start) * step, width * step);
-  }
-  return { ...slice, columnNames };
+/** A slice along the first axis is a view, and any other a copy. */
+export function sliceOf(array: NdArray, axis: AxisName, first: number, count: number, allocator: Allocator): NdArray {
+  const position = axisIndex(array, axis, 'image');
+  if (position > 0) return take(array, position, [{ first, step: 1, count }], { name: 'a slice', allocator });
+  const step = product(array.shape.slice(1));
+  const data = array.data.subarray(first * step, (first + count) * step);
+  return { ...withLength(array, 0, count), data, columnNames: array.columnNames };
 }
 
 /** The layout with the axis added if it lacks it, so that pictures can be stacked into pages or channels. */
-function withAxis(layout: Layout, axis: AxisName): Layout {
-  const { dtype, shape, axes } = layout;
-  if (positionOf(layout, axis) >= 0) return { dtype, shape, axes };
-  return axis === 'pages'
-    ? { dtype, shape: [1, ...shape], axes: `z${axes}` as Axes }
-    : { dtype, shape: [...shape, 1], axes: `${axes}c` as Axes };
+function withAxis({ dtype, shape, axes }: Layout, axis: AxisName): Layout {
+  if (axis === 'pages' && axes.startsWith('yx')) return { dtype, shape: [1, ...shape], axes: `z${axes}` as Axes };
+  if (axis === 'channels' && axes.endsWith('x')) return { dtype, shape: [...shape, 1], axes: `${axes}c` as Axes };
+  return { dtype, shape, axes };
 }
 
 /** An array to be joined, and the first slice that it came from. */
@@ -69,14 +49,14 @@ function requireAlike(pieces: readonly Piece[], layouts: readonly Layout[], posi
 export function join(pieces: readonly Piece[], axis: AxisName, name: string, allocator: Allocator): NdArray {
   const layouts = pieces.map(({ array }) => withAxis(array, axis));
   const [first] = layouts;
-  const position = positionOf(first, axis);
+  const position = axisIndex(first, axis, name);
   requireAlike(pieces, layouts, position, name);
 
   const length = layouts.reduce((total, { shape }) => total + shape[position], 0);
-  const joined = allocator.allocate({ ...first, shape: first.shape.with(position, length) }, name, 'overwritten');
+  const joined = allocator.allocate(withLength(first, position, length), name, 'overwritten');
   const [to, step, runs] = [
     bytesOf(joined.data),
-    bytesPerStep(first, position),
+    product(first.shape.slice(position + 1)) * sizeOf(first.dtype),
     product(first.shape.slice(0, position)),
   ];
   let start = 0;

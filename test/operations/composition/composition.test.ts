@@ -147,6 +147,7 @@ describe('for-each', () => {
 
   it.each([
     [{ axis: 'columns', width: 2 }, 422, 'remainder of 1'],
+    [{ axis: 'pages' }, 422, 'has none'],
     [{ width: 3 }, 422, 'only 2 along rows'],
     [{ offset: -1 }, 400, 'offset must be above -1'],
     [{ paramsEach: [{}] }, 422, '1 entries for 2 slices'],
