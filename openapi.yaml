@@ -4319,6 +4319,292 @@ paths:
           $ref: "#/components/responses/TimeLimitPassed"
         default:
           $ref: "#/components/responses/Failure"
+  /v1/stream/moving-window:
+    post:
+      operationId: streamMovingWindow
+      tags:
+        - custom
+      summary: A moving window over a table or npy file larger than memory
+      description: Gives the same result as `moving-window`, bit for bit, with the file as the body and the parameters in the
+        query. The reply starts when the whole file has been worked through, so a bad row gives an error and never a
+        short reply. A table keeps its column names. The time limit is the jobs'.
+      parameters:
+        - name: function
+          in: query
+          description: The reducer to apply; `mean` if left out. Each but `product` costs at most O(log window) a sample.
+          schema:
+            type: string
+            enum:
+              - sum
+              - mean
+              - min
+              - max
+              - median
+              - percentile
+              - mode
+              - variance
+              - std
+              - sampleVariance
+              - sampleStd
+              - count
+              - product
+              - any
+              - all
+        - name: percent
+          in: query
+          description: For `function=percentile`; 50 if left out.
+          schema:
+            minimum: 0
+            maximum: 100
+            type: number
+            format: double
+        - name: expression
+          in: query
+          description: An expression of the window, instead of `function`. `image[d]` is the sample d places on.
+          schema:
+            type: string
+        - name: outputs
+          in: query
+          description: Names that the expression assigns, to be returned in `outputs`. Written as values with commas between them.
+          schema:
+            type: string
+        - name: window
+          in: query
+          description: "The length of the window: ⌊window/2⌋ samples before, and the rest from the sample on. Default: `3`."
+          schema:
+            minimum: 1
+            maximum: 10000000
+            type: integer
+        - name: before
+          in: query
+          description: The samples before each one, instead of `window`; 0 if only `after` is given.
+          schema:
+            minimum: 0
+            maximum: 9999999
+            type: integer
+        - name: after
+          in: query
+          description: The samples after each one, instead of `window`; 0 if only `before` is given.
+          schema:
+            minimum: 0
+            maximum: 9999999
+            type: integer
+        - name: axis
+          in: query
+          description: "The axis that the window moves along. Default: `rows`."
+          schema:
+            type: string
+            enum:
+              - rows
+              - columns
+              - pages
+              - channels
+        - name: stride
+          in: query
+          description: "Keeps every n-th result, starting with the first. Default: `1`."
+          schema:
+            minimum: 1
+            maximum: 1073741824
+            type: integer
+        - name: endpoints
+          in: query
+          description: "At the ends: `shrink` the window, `discard` the result, or `fill` with `fillValue`. Default: `shrink`."
+          schema:
+            type: string
+            enum:
+              - shrink
+              - discard
+              - fill
+        - name: fillValue
+          in: query
+          description: "The value beyond the ends for `endpoints=fill`. It may be the text `NaN`, `Infinity` or `-Infinity`.
+            Default: `0`."
+          schema:
+            type: number
+            format: double
+        - name: nan
+          in: query
+          description: "`propagate`: a NaN spoils the results that cover it. `omit`: it is left out. Default: `propagate`."
+          schema:
+            type: string
+            enum:
+              - propagate
+              - omit
+        - name: channels
+          in: query
+          description: The channels to keep, in order. One channel left drops the `c` axis. Written as values with commas between
+            them.
+          schema:
+            type: string
+        - name: gray
+          in: query
+          description: "Work on the luma 0.299 R + 0.587 G + 0.114 B, rounded to nearest for integers. Drops alpha. Default:
+            `false`."
+          schema:
+            type: boolean
+        - name: dtype
+          in: query
+          description: The result's type. Each operation has a default.
+          schema:
+            type: string
+            enum:
+              - uint8
+              - int8
+              - uint16
+              - int16
+              - uint32
+              - int32
+              - uint64
+              - int64
+              - float32
+              - float64
+        - name: scale
+          in: query
+          description: "The stored value is cast(value × scale + bias). Default: `1`."
+          schema:
+            type: number
+            format: double
+        - name: bias
+          in: query
+          description: "Added after `scale`, before the cast. Default: `0`."
+          schema:
+            type: number
+            format: double
+        - name: rounding
+          in: query
+          description: "For integer results. Ties go up under `nearest`, away from 0 under `round`, to even under `convergent`.
+            Default: `nearest`."
+          schema:
+            type: string
+            enum:
+              - nearest
+              - round
+              - convergent
+              - floor
+              - ceiling
+              - zero
+        - name: overflow
+          in: query
+          description: "What becomes of a value that `dtype` cannot hold. NaN cast to an integer is 0. Default: `saturate`."
+          schema:
+            type: string
+            enum:
+              - saturate
+              - wrap
+              - error
+        - name: axes
+          in: query
+          description: Whether a three-dimensional input that does not say is `yxc` or `zyx`.
+          schema:
+            type: string
+            enum:
+              - "y"
+              - yx
+              - yxc
+              - zyx
+              - zyxc
+        - name: columns
+          in: query
+          description: "The columns of a table to read, in order: names from its header, or indexes from 0. Written as values with
+            commas between them."
+          schema:
+            type: string
+        - name: delimiter
+          in: query
+          description: What separates the cells of a table. By default the table itself decides.
+          schema:
+            type: string
+            enum:
+              - tab
+              - semicolon
+              - comma
+              - pipe
+              - space
+        - name: decimal
+          in: query
+          description: The decimal mark of a table, which settles a cell such as `1,234`. The other mark groups digits.
+          schema:
+            type: string
+            enum:
+              - point
+              - comma
+        - name: header
+          in: query
+          description: Whether the first row of a table names its columns, whatever that row looks like.
+          schema:
+            type: boolean
+        - name: skipLines
+          in: query
+          description: How many lines at the top of a table to pass over unread.
+          schema:
+            minimum: 0
+            type: integer
+        - name: format
+          in: query
+          description: The format of the reply; by default, that of the body.
+          schema:
+            type: string
+            enum:
+              - csv
+              - npy
+        - name: output
+          in: query
+          description: The array in `outputs` that a file holds instead of `result`.
+          schema:
+            type: string
+        - name: arguments
+          in: query
+          description: "Names for the expression: numbers, or arrays of the shape of the window. Written as JSON."
+          schema:
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      responses:
+        "200":
+          description: The result, in the format of the body.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Graticule-Shape:
+              $ref: "#/components/headers/Graticule-Shape"
+            Graticule-Axes:
+              $ref: "#/components/headers/Graticule-Axes"
+            Graticule-Dtype:
+              $ref: "#/components/headers/Graticule-Dtype"
+            Graticule-Warning:
+              $ref: "#/components/headers/Graticule-Warning"
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
   /v1/operations:
     get:
       operationId: listOperations

@@ -10,6 +10,7 @@ import { observe } from '../routes/observe.js';
 import { operationRoutes } from '../routes/operations.js';
 import { answerClientError, answerErrors, sendProblem } from '../routes/problems.js';
 import { referenceRoutes } from '../routes/reference.js';
+import { streamRoutes } from '../routes/stream.js';
 import type { Config } from './config.js';
 import { WorkerPool } from './workers/pool.js';
 
@@ -64,6 +65,7 @@ export async function createService(config: Config, options: ServiceOptions = {}
   healthRoutes(app, pool, intake);
   if (config.role !== 'worker') {
     operationRoutes(app, pool, intake);
+    streamRoutes(app, config, pool, intake);
     await referenceRoutes(app);
   }
 

@@ -20,7 +20,7 @@ function decode(source: InputArray | Undecoded, options: JsonArrayOptions): Inpu
 }
 
 /** Gathers the members of lists and maps. */
-function byName(operation: Operation, decoded: ReadonlyMap<string, InputArray>): Record<string, InputValue> {
+export function byName(operation: Operation, decoded: ReadonlyMap<string, InputArray>): Record<string, InputValue> {
   const inputs: Record<string, InputValue> = {};
   for (const [path, array] of decoded) {
     const [name, member] = splitPath(path);
@@ -29,6 +29,29 @@ function byName(operation: Operation, decoded: ReadonlyMap<string, InputArray>):
     else ((inputs[name] ??= new Map()) as Map<string, InputArray>).set(member, array);
   }
   return inputs;
+}
+
+export async function decodeSources(
+  operation: Operation,
+  { sources, readOptions }: PreparedCall,
+  context: Context,
+  limits: Limits,
+): Promise<Map<string, InputArray>> {
+  const decoded = new Map<string, InputArray>();
+  for (const [name, source] of sources) {
+    const { spatial } = operation.inputs[splitPath(name)[0]];
+    const array = await decode(source, {
+      ...readOptions,
+      spatial,
+      name,
+      allocator: context,
+      warn: context.warn,
+      fetchUrl: (url) => fetchUrl(url, `${name}.url`, context, limits),
+    });
+    decoded.set(name, array);
+    context.checkpoint();
+  }
+  return decoded;
 }
 
 export async function performCall(
@@ -44,20 +67,7 @@ export async function performCall(
   }
 
   const start = performance.now();
-  const decoded = new Map<string, InputArray>();
-  for (const [name, source] of sources) {
-    const { spatial } = operation.inputs[splitPath(name)[0]];
-    const array = await decode(source, {
-      ...call.readOptions,
-      spatial,
-      name,
-      allocator: context,
-      warn: context.warn,
-      fetchUrl: (url) => fetchUrl(url, `${name}.url`, context, limits),
-    });
-    decoded.set(name, array);
-    context.checkpoint();
-  }
+  const decoded = await decodeSources(operation, { ...call, sources }, context, limits);
   const format = (decoded.get('image') ?? decoded.values().next().value)?.format;
   const decoding = { format, durationMs: performance.now() - start };
   const outcome = await execute(operation, { inputs: byName(operation, decoded), params: call.params }, context);

@@ -3,7 +3,7 @@ import type { Allocator } from '../array/allocator.js';
 import type { NdArray } from '../array/ndarray.js';
 import { encodeFile, encodeNpz, previewOf } from '../codecs/encode.js';
 import type { WriteValues } from '../codecs/parameters.js';
-import type { Report } from '../operations/context.js';
+import type { Outcome, Report } from '../operations/context.js';
 import type { Operation } from '../operations/define.js';
 import { Problem } from '../problem.js';
 import { quoted, suggestion } from '../words.js';
@@ -30,7 +30,7 @@ export function checkReplyOptions(
   throw new Problem('invalid-parameter', detail, field);
 }
 
-function chosenArray({ result, outputs = {} }: Report, output: string | undefined): NdArray | undefined {
+export function chosenArray({ result, outputs = {} }: Outcome, output: string | undefined): NdArray | undefined {
   if (output === undefined) return result;
   if (Object.hasOwn(outputs, output)) return outputs[output];
   if (output === 'result' && result) return result;
@@ -38,6 +38,12 @@ function chosenArray({ result, outputs = {} }: Report, output: string | undefine
   const known =
     names.length > 0 ? `The reply has ${listed(names)}.${suggestion(output, names)}` : 'The reply has none.';
   throw new Problem('invalid-parameter', `output names the array ${quoted(output)}. ${known}`, 'output');
+}
+
+/** The warning for a file that was not asked to leave out arrays, but does. */
+export function omissions({ outputs = {} }: Outcome, output: string | undefined): string[] {
+  const names = output === undefined ? Object.keys(outputs) : [];
+  return names.length > 0 ? [`This file holds only the result. For ${listed(names)}, use output.`] : [];
 }
 
 /** A composition measures only if an operation in it does, and the arrays that a pipeline keeps need JSON too. */
@@ -85,10 +91,7 @@ export async function writeReply(
     throw new Problem('format-mismatch', `This reply has no result for format=${format} to hold. ${wayOut}.`, 'format');
   }
 
-  const warnings = [...report.warnings];
-  if (options.output === undefined && outputNames.length > 0) {
-    warnings.push(`This file holds only the result. For ${listed(outputNames)}, use output or format=npz.`);
-  }
+  const warnings = [...report.warnings, ...omissions(report, options.output)];
   const chunks = await encodeFile(format, array, { allocator, name: options.output });
   return { headers: fileHeaders(format, array, warnings), chunks };
 }

@@ -7,6 +7,7 @@ import { Components, type Json } from './components.js';
 import { operationPath } from './operation-path.js';
 import { FAILURE_RESPONSES, HEADERS } from './responses.js';
 import { servicePaths } from './service-paths.js';
+import { streamPath } from './stream-path.js';
 
 const TAGS: Readonly<Record<Family | 'service', string>> = {
   arrays: 'Look at, convert and pad arrays.',
@@ -46,7 +47,11 @@ export function openApiDocument(): Json {
     servers: [{ url: '/', description: 'The service that this document came from.' }],
     security: [{}, { apiKey: [] }],
     tags: Object.entries(TAGS).map(([name, description]) => ({ name, description })),
-    paths: { ...Object.fromEntries(operations), ...servicePaths(components) },
+    paths: {
+      ...Object.fromEntries(operations),
+      '/v1/stream/moving-window': streamPath(components),
+      ...servicePaths(components),
+    },
     components: {
       securitySchemes: {
         apiKey: { type: 'http', scheme: 'bearer', description: 'Needed only if the operator has set API keys.' },

@@ -1,6 +1,7 @@
 /** Everything that the threads say to each other. */
 import type { MessagePort } from 'node:worker_threads';
 import type { Reply, StoredRequest } from '../call/exchange.js';
+import type { StreamRequest } from '../call/stream/answer.js';
 import type { Limits } from '../config.js';
 import type { Report } from '../operations/context.js';
 import type { ProblemDocument } from '../problem.js';
@@ -16,7 +17,10 @@ export interface WorkerData {
 }
 
 /** What a worker can be asked to answer. */
-export type Order = { readonly kind: 'call'; readonly request: StoredRequest };
+export type Order =
+  | { readonly kind: 'call'; readonly request: StoredRequest }
+  | { readonly kind: 'check-stream'; readonly query: string }
+  | { readonly kind: 'stream'; readonly request: StreamRequest };
 
 /** The request that some work belongs to. */
 export interface Assignment {

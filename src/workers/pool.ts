@@ -142,7 +142,7 @@ export class WorkerPool {
 
   /**
    * Has a worker answer the order, or rejects with a `Problem`. A body that lies in `ticket.body` is not copied.
-   * The reply's chunks are valid until the ticket is closed. A ticket serves one run.
+   * The reply's chunks are valid until the ticket is closed. After a rejection it serves no other run.
    */
   run(ticket: Ticket, order: Order, { background = false, signal, onStart }: RunOptions = {}): Promise<Reply> {
     return new Promise((resolve, reject) => {

@@ -2,6 +2,8 @@
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { answerCall } from '../call/answer.js';
 import { type Reply, lengthOfChunks } from '../call/exchange.js';
+import { answerStream } from '../call/stream/answer.js';
+import { prepareStream } from '../call/stream/options.js';
 import { errandNamed } from '../operations/composition/errand.js';
 import { asProblem } from './as-problem.js';
 import { collectGarbage } from './collect-garbage.js';
@@ -19,8 +21,16 @@ const main = parentPort as MessagePort;
 const tell = (message: FromWorker, transfer?: ArrayBuffer[]): void => main.postMessage(message, transfer);
 const thread = new Thread(workerData as WorkerData, (bytes) => tell({ kind: 'dropped', bytes }));
 
-function answer(order: Order, { context }: Scope): Promise<Reply> {
-  return answerCall(order.request, context, thread.limits);
+async function answer(order: Order, { context, warnings }: Scope): Promise<Reply> {
+  switch (order.kind) {
+    case 'call':
+      return answerCall(order.request, context, thread.limits);
+    case 'stream':
+      return answerStream(order.request, context, warnings, thread.limits);
+    case 'check-stream':
+      prepareStream(order.query, context, thread.limits);
+      return { status: 204, headers: {}, chunks: [] };
+  }
 }
 
 const isShared = (chunk: Uint8Array): boolean => chunk.buffer instanceof SharedArrayBuffer;

@@ -128,14 +128,14 @@ export const forEach = defineComposition({
         description: 'Overrides `params`, with one entry for each slice.',
       }),
     ),
-    axis: ({ ...AXIS, description: 'The axis to cut along.' }),
+    axis: { ...AXIS, description: 'The axis to cut along.' },
     width: Type.Integer({ minimum: 1, default: 1, description: 'The length of a slice along `axis`.' }),
     offset: Type.Integer({ default: 0, description: 'The gap between slices. A negative one makes them overlap.' }),
     iterations: Type.Optional(Type.Integer({ minimum: 1, description: 'The most slices to take.' })),
     partition: Type.Optional(
       Type.Array(Type.String(), { maxItems: 4096, description: 'The members of `inputs` that are cut like `image`.' }),
     ),
-    concatAxis: ({ ...AXIS, description: 'The axis to join the results along.' }),
+    concatAxis: { ...AXIS, description: 'The axis to join the results along.' },
   },
   arrays: 'cast',
   measurements: {

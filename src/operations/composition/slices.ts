@@ -8,7 +8,8 @@ import { shapeText } from '../../words.js';
 import { type AxisName, axisIndex } from '../selection/parameters.js';
 import { take, withLength } from '../selection/take.js';
 
-export const lengthAlong = (array: Layout, axis: AxisName, name: string): number => array.shape[axisIndex(array, axis, name)];
+export const lengthAlong = (array: Layout, axis: AxisName, name: string): number =>
+  array.shape[axisIndex(array, axis, name)];
 
 /** A slice along the first axis is a view, and any other a copy. */
 export function sliceOf(array: NdArray, axis: AxisName, first: number, count: number, allocator: Allocator): NdArray {

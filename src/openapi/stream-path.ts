@@ -1,0 +1,33 @@
+import { STREAM_FORMATS, STREAM_PARAMETERS } from '../call/stream/options.js';
+import { MEDIA_TYPES } from '../codecs/encode.js';
+import type { Components, Json } from './components.js';
+import { flatParameter } from './operation-path.js';
+import { FILE, failures, headersNamed } from './responses.js';
+
+export function streamPath(components: Components): Json {
+  const parameters = Object.entries(STREAM_PARAMETERS).map(([name, declared]) => {
+    const { description, ...schema } = flatParameter(declared, components);
+    return { name, in: 'query', description, schema };
+  });
+  return {
+    post: {
+      operationId: 'streamMovingWindow',
+      tags: ['custom'],
+      summary: 'A moving window over a table or npy file larger than memory',
+      description:
+        'Gives the same result as `moving-window`, bit for bit, with the file as the body and the parameters in the ' +
+        'query. The reply starts when the whole file has been worked through, so a bad row gives an error and never a ' +
+        "short reply. A table keeps its column names. The time limit is the jobs'.",
+      parameters,
+      requestBody: { required: true, content: { 'application/octet-stream': { schema: FILE } } },
+      responses: {
+        200: {
+          description: 'The result, in the format of the body.',
+          headers: headersNamed(),
+          content: Object.fromEntries(STREAM_FORMATS.map((format) => [MEDIA_TYPES[format], { schema: FILE }])),
+        },
+        ...failures(),
+      },
+    },
+  };
+}
