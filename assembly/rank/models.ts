@@ -17,7 +17,10 @@ export function realValue(index: f64, count: i32, precise: bool): f64 {
   const size = countOf(bin);
   const position = rank - samplesBelow;
   const start = levelOf(bin) + <f64>position / size;
-  const end = position == size - 1 ? endOfBin(levelOf(bin), rank + 1, count, precise) : start + 1.0 / size;
+  let end = start + 1.0 / size;
+  if (precise)
+    end =
+      position < size - 1 ? levelOf(bin) + <f64>(position + 1) / size : endOfBin(levelOf(bin), rank + 1, count, true);
   return start + (index - rank) * (end - start);
 }
 

@@ -33,14 +33,14 @@ export const integralBoxFilter = defineOperation({
       image: [
         [0, 0, 0, 0, 0],
         [0, 1, 3, 6, 13],
-        [0, 4, 8, 12, 22],
+        [0, 4, 8, 12, 25],
       ],
       size: [1, 3],
     },
     reply: {
       result: matrix('float64', [
         [2, 4],
-        [2, 5 / 3],
+        [2, 3],
       ]),
     },
   },

@@ -1,0 +1,89 @@
+import { expect, it } from 'vitest';
+import { OVERFLOWS, ROUNDINGS } from '../../src/array/cast.js';
+import { DTYPES, integerRange, isFloat } from '../../src/array/dtype.js';
+import { naiveCast } from '../reference/cast.js';
+import { channelsOf } from '../reference/windows.js';
+import { arrayOf, expectClose, matrixOf, refusalOf, run } from '../support/operations.js';
+import { forCases } from '../support/random.js';
+
+const AWKWARD = [
+  0.5,
+  1.5,
+  2.5,
+  -0.5,
+  -1.5,
+  0.49999999999999994,
+  127.5,
+  255.49,
+  255.5,
+  -128.5,
+  65535.5,
+  2 ** 31,
+  2 ** 32 + 5,
+  -(2 ** 40) - 3,
+  2 ** 52 + 1,
+  2 ** 63,
+  -(2 ** 63),
+  2 ** 64,
+  1e30,
+  NaN,
+  Infinity,
+  -Infinity,
+];
+
+it('casts between all types as its twin does', () =>
+  forCases(1500, async (random, note) => {
+    const source = random.pick([...DTYPES, 'float64', 'float64']);
+    const odd = isFloat(source) ? AWKWARD : integerRange(source);
+    const rate = random.pick([0, 0.1, 0.6]);
+    const image = arrayOf(source, [random.int(1, 37)], () =>
+      random.chance(rate) ? random.pick<any>(odd) : random.int(0, 100),
+    );
+    const fields = note({
+      image,
+      dtype: random.pick(DTYPES),
+      rounding: random.pick(ROUNDINGS),
+      overflow: random.pick(OVERFLOWS),
+      ...random.maybe(0.3, () => ({ scale: -0.5, bias: 3 })),
+    });
+    const want = [...image.data].map((value) => naiveCast(value, fields));
+    if (want.includes(undefined))
+      return expect(await refusalOf('convert', fields)).toMatchObject({
+        status: 422,
+        detail: expect.stringContaining(fields.dtype),
+      });
+    const { result } = await run('convert', fields);
+    expect([...result.data].map((value) => (isFloat(fields.dtype) ? value : BigInt(value)))).toEqual(want);
+  }));
+
+it('treats a finite value beyond float32 as an overflow', async () => {
+  const image = matrixOf([[-1e39, Infinity]]);
+  expect([...(await run('convert', { image, dtype: 'float32' })).result.data]).toEqual([
+    -3.4028234663852886e38,
+    Infinity,
+  ]);
+  expect(await refusalOf('convert', { image, dtype: 'float32', overflow: 'error' })).toMatchObject({ status: 422 });
+});
+
+it('picks channels as its twin does', () =>
+  forCases(80, async (random, note) => {
+    const image = random.image({ axes: random.pick(['yxc', 'zyxc']) });
+    const count = channelsOf(image);
+    const channels = Array.from({ length: random.pick([1, 2, 3, 4, 10]) }, () => random.int(0, count - 1));
+    const { result } = await run('convert', note({ image, channels }));
+    expect(result.axes.endsWith('c')).toBe(channels.length > 1);
+    const picked = (i) => image.data[Math.floor(i / channels.length) * count + channels[i % channels.length]];
+    expectClose(
+      result.data,
+      Array.from({ length: (image.data.length / count) * channels.length }, (_, i) => picked(i)),
+    );
+  }));
+
+it('rounds the ties of an integer luma up, and drops alpha', async () => {
+  // 0.114 × 250 is 28.5.
+  const { result } = await run('convert', {
+    image: arrayOf('uint8', [1, 3, 4], [0, 0, 250, 9, 255, 255, 255, 0, 100, 0, 0, 0]),
+    gray: true,
+  });
+  expect([result.axes, [...result.data]]).toEqual(['yx', [29, 255, 30]]);
+});
