@@ -12,10 +12,10 @@ const NO_BACKGROUND_NETWORKING = [
 ];
 
 /** The browser that `CHROMIUM_PATH` names, or else the one on `PATH`. */
-export function launchChromium(): Promise<Browser> {
+export function launchChromium(flags: readonly string[] = []): Promise<Browser> {
   const folders = (process.env.PATH ?? '').split(delimiter);
   const executablePath =
     process.env.CHROMIUM_PATH ?? NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
   if (!executablePath) throw new Error('Chromium is not on PATH. Install it, or set CHROMIUM_PATH.');
-  return chromium.launch({ executablePath, args: ['--disable-gpu', ...NO_BACKGROUND_NETWORKING] });
+  return chromium.launch({ executablePath, args: ['--disable-gpu', ...NO_BACKGROUND_NETWORKING, ...flags] });
 }

@@ -1,9 +1,14 @@
 import type { VNode } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import { apiKey } from '../service/key.js';
 import { keyFailure } from '../state/failures.js';
 
 export function Masthead(): VNode {
   const isRefused = keyFailure() !== undefined;
+  const field = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    if (isRefused) field.current?.focus();
+  }, [isRefused]);
   return (
     <header class="masthead">
       <h1>
@@ -11,9 +16,10 @@ export function Masthead(): VNode {
         Graticule <span>playground</span>
       </h1>
       <a href="docs">Reference</a>
-      <div class="key" data-field="key">
+      <form class="key" data-field="key" onSubmit={(event) => event.preventDefault()}>
         <label for="key">API key</label>
         <input
+          ref={field}
           id="key"
           type="password"
           autocomplete="off"
@@ -28,7 +34,7 @@ export function Masthead(): VNode {
             {apiKey.value ? 'The service does not know this key.' : 'This service needs a key. Type it, then Enter.'}
           </p>
         )}
-      </div>
+      </form>
     </header>
   );
 }

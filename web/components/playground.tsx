@@ -1,12 +1,11 @@
 import type { VNode } from 'preact';
 import { catalogue, operation } from '../state/form.js';
-import { sample } from '../state/source.js';
 import { DropTarget } from './drop-target.js';
 import { Masthead } from './masthead.js';
 import { OperationChooser, OperationForm } from './operation-form.js';
 import { RequestCard } from './request-card.js';
 import { FurtherMeasurements, ResultPane } from './result-pane.js';
-import { SourceChooser, SourcePane } from './source-pane.js';
+import { MatrixEditor, SourceChooser, SourcePane } from './source-pane.js';
 import { Sliders, Tools } from './view-controls.js';
 
 function NotReady(): VNode {
@@ -22,14 +21,11 @@ function NotReady(): VNode {
   );
 }
 
-function Footnotes(): VNode {
+function Shortcuts(): VNode {
   return (
-    <footer class="help">
-      <span id="viewer-keys">
-        In a picture: wheel, <kbd>+</kbd> <kbd>−</kbd> <kbd>0</kbd> zoom; arrows move, faster with <kbd>Shift</kbd>;{' '}
-        <kbd>Enter</kbd> marks each corner of a rectangle.
-      </span>
-      {sample.value && <span>{`${sample.value.name}: ${sample.value.credit}`}</span>}
+    <footer id="viewer-keys" class="help">
+      In a picture: wheel, <kbd>+</kbd> <kbd>−</kbd> <kbd>0</kbd> zoom; arrows move, faster with <kbd>Shift</kbd>;{' '}
+      <kbd>Enter</kbd> marks each corner of a rectangle.
     </footer>
   );
 }
@@ -50,6 +46,7 @@ export function Playground(): VNode {
               <SourceChooser />
               <Tools />
             </div>
+            <MatrixEditor />
             <div class="panes">
               <SourcePane />
               <ResultPane />
@@ -57,7 +54,7 @@ export function Playground(): VNode {
             </div>
             <FurtherMeasurements />
             <RequestCard operation={chosen} />
-            <Footnotes />
+            <Shortcuts />
           </div>
         </main>
       ) : (

@@ -3,16 +3,17 @@ import { type NdArray, extentOf } from '../../src/array/ndarray.js';
 import { Measurements, hasContent } from '../measurements/measurements.js';
 import { sameSize } from '../picture/projection.js';
 import { describeLayout } from '../picture/samples.js';
+import { rectanglesIn } from '../picture/shapes.js';
 import type { Failure } from '../service/http.js';
 import { CANCELLED } from '../state/follow.js';
-import { rectanglesIn } from '../state/form.js';
+import { form } from '../state/form.js';
 import { chosenArray, jobStatus, run, runsAsJob, shownArray } from '../state/run.js';
 import { decoded } from '../state/source.js';
 import { type Placement, Viewer } from './viewer.js';
 
 /** The result of a region is shown where the region lies. */
 function placementOf(array: NdArray): Placement | undefined {
-  const [roi] = rectanglesIn('roi');
+  const [roi] = rectanglesIn(form.value.parameters.roi);
   const source = decoded.state.value.answer;
   return roi && source && sameSize(roi, extentOf(array)) ? { frame: extentOf(source), origin: roi } : undefined;
 }
@@ -36,6 +37,11 @@ function Running(): VNode {
   );
 }
 
+function reveal(control: HTMLElement): void {
+  control.closest('details')?.setAttribute('open', '');
+  control.focus();
+}
+
 function Failed({ failure }: { failure: Failure }): VNode {
   const { title, detail, field, status } = failure;
   const control = field && document.getElementById(`field-${field}`);
@@ -43,7 +49,7 @@ function Failed({ failure }: { failure: Failure }): VNode {
     <div class={failure === CANCELLED ? 'notice' : 'notice failed'}>
       <h3>{title}</h3>
       <p>{detail}</p>
-      {control && <button onClick={() => control.focus()}>Go to {field}</button>}
+      {control && <button onClick={() => reveal(control)}>Go to {field}</button>}
       {!field && <button onClick={run.retry}>Run again</button>}
       {status === 504 && !runsAsJob.value && <button onClick={() => (runsAsJob.value = true)}>Run as a job</button>}
     </div>

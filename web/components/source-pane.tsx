@@ -31,6 +31,22 @@ export function SourceChooser(): VNode {
   );
 }
 
+export function MatrixEditor(): VNode | null {
+  const value = source.value;
+  if (typeof value !== 'string') return null;
+  return (
+    <textarea
+      class="matrix"
+      aria-label="Matrix"
+      placeholder="Rows of numbers, or JSON"
+      value={value}
+      rows={Math.min(linesIn(value, 2), 6)}
+      spellcheck={false}
+      onInput={(event) => editSource(event.currentTarget.value)}
+    />
+  );
+}
+
 export function SourcePane(): VNode {
   const { answer: array, isPending } = decoded.state.value;
   const value = source.value;
@@ -43,17 +59,7 @@ export function SourcePane(): VNode {
         <span class="name">{value instanceof File && value.name}</span>
         <span class="layout">{array && describeLayout(array)}</span>
       </header>
-      {typeof value === 'string' && (
-        <textarea
-          class="matrix"
-          aria-label="Matrix"
-          placeholder="Rows of numbers, or JSON"
-          value={value}
-          rows={Math.min(linesIn(value, 2), 6)}
-          spellcheck={false}
-          onInput={(event) => editSource(event.currentTarget.value)}
-        />
-      )}
+      {sample.value && <small class="credit">{sample.value.credit}</small>}
       <ErrorText failure={failure} />
       {array ? (
         <Viewer label="Source picture" array={array} marks={marks.value} onRectangle={tool.value.apply} />

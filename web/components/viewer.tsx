@@ -37,10 +37,11 @@ function Readout({ picture: { array, origin, page }, pixel }: { picture: Picture
   const { width, height, depth } = extentOf(array);
   if (!pixel || !contains({ ...origin, width, height }, pixel)) return <span class="muted">Point at a sample</span>;
   const samples = samplesAt(array, page, { x: pixel.x - origin.x, y: pixel.y - origin.y });
+  const text = samples.map((sample) => exactText(sample, array.dtype)).join(', ');
   return (
     <>
       <span class="muted">{`x ${pixel.x}  y ${pixel.y}${depth > 1 ? `  z ${page}` : ''}  `}</span>
-      <b>{samples.map((sample) => exactText(sample, array.dtype)).join(', ')}</b>
+      <b class={text.length > 8 ? 'long' : ''}>{text}</b>
     </>
   );
 }
@@ -111,17 +112,6 @@ export function Viewer({ label, array, placement, marks = [], onRectangle }: Pro
           onWheel={gestures.onWheel}
           onKeyDown={gestures.onKeyDown}
         />
-        <div class="zoom">
-          <button aria-label="Zoom out" onClick={() => (view.value = projection.zoomed(1 / ZOOM_STEP))}>
-            −
-          </button>
-          <button title="Fit the whole picture" onClick={() => (view.value = WHOLE)}>
-            {briefText(projection.scale >= 1 ? Math.round(projection.scale * 100) : projection.scale * 100, 2)}%
-          </button>
-          <button aria-label="Zoom in" onClick={() => (view.value = projection.zoomed(ZOOM_STEP))}>
-            +
-          </button>
-        </div>
       </div>
       <div class="caption">
         <output class="readout">
@@ -132,6 +122,15 @@ export function Viewer({ label, array, placement, marks = [], onRectangle }: Pro
           <i style={{ background: gradientOf(picture.palette) }} />
           {briefText(range[1], 3)}
         </span>
+        <div class="zoom">
+          <button aria-label="Zoom out" onClick={() => (view.value = projection.zoomed(1 / ZOOM_STEP))}>
+            −
+          </button>
+          <button onClick={() => (view.value = WHOLE)}>Fit</button>
+          <button aria-label="Zoom in" onClick={() => (view.value = projection.zoomed(ZOOM_STEP))}>
+            +
+          </button>
+        </div>
       </div>
     </div>
   );

@@ -27,6 +27,11 @@ const AXIS = {
 };
 const BRIEF = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 4 });
 
+/** The bin that the cursor is in, where uPlot would take the nearest edge. */
+function binUnderCursor(plot: UPlot, _series: number, nearest: number, level: number): number {
+  return Math.max(0, plot.data[0][nearest] > level ? nearest - 1 : nearest);
+}
+
 function optionsOf({ title, xLabel, lines, isStepped }: Chart, width: number): UPlot.Options {
   const value = (_: UPlot, shown: number | null): string => (shown === null ? '–' : briefText(shown, 7));
   const series = lines.map((_, channel): UPlot.Series => {
@@ -41,6 +46,7 @@ function optionsOf({ title, xLabel, lines, isStepped }: Chart, width: number): U
   return {
     width,
     height: isStepped ? 280 : 150,
+    cursor: isStepped ? { dataIdx: binUnderCursor } : {},
     series: [{ label: xLabel, value }, ...series],
     scales: { x: { time: false }, y: isStepped ? { range: (_plot, _least, most) => [0, most * 1.05 || 1] } : {} },
     axes: [

@@ -59,8 +59,7 @@ export class Gestures {
   };
 
   readonly onPointerUp = (): void => {
-    // A click is not a rectangle.
-    if (this.draft && this.draft.width * this.draft.height > 1) this.finishRectangle();
+    this.finishRectangle();
     this.onPointerCancel();
   };
 

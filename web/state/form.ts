@@ -1,6 +1,5 @@
 /** The chosen operation, and what its fields hold. */
 import { batch, computed, effect, signal } from '@preact/signals';
-import type { Rectangle } from '../../src/array/ndarray.js';
 import type { Part, Value } from '../service/call.js';
 import { type Operation, listOperations } from '../service/catalogue.js';
 import { follow } from './follow.js';
@@ -63,17 +62,6 @@ export function setParameter(name: string, text: string): void {
 export function setInput(name: string, members: readonly Value[]): void {
   const before = members.length > 0 ? makeRoomFor(name) : form.value;
   form.value = { ...before, inputs: { ...before.inputs, [name]: members } };
-}
-
-export const rectangleText = ({ x, y, width, height }: Rectangle): string => [x, y, width, height].join(',');
-
-/** The rectangles in a field, as `x,y,width,height; …` or as JSON with the members in that order. */
-export function rectanglesIn(name: string): Rectangle[] {
-  const numbers = (form.value.parameters[name]?.match(/-?\d+/g) ?? []).map(Number);
-  return Array.from({ length: numbers.length / 4 }, (_, index) => {
-    const [x, y, width, height] = numbers.slice(4 * index);
-    return { x, y, width, height };
-  });
 }
 
 const chooseFromAddress = (): void => chooseOperation(location.hash.slice(1));

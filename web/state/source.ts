@@ -47,6 +47,9 @@ export const sourceFailure = computed(
   () => (sample.value && sampleFile.state.value.failure) || decoded.state.value.failure,
 );
 
+// An example's matrix has nothing in common with the picture that was zoomed into.
+computed(() => exampleSource.value === undefined).subscribe(resetView);
+
 export function chooseSource(choice: Value | Sample): void {
   batch(() => {
     chosen.value = choice;

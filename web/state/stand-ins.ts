@@ -1,9 +1,10 @@
 /** Inputs that are made from the source until the user gives their own, so that every operation starts with a result. */
 import { batch, computed, signal } from '@preact/signals';
 import { type Rectangle, extentOf } from '../../src/array/ndarray.js';
+import { rectangleText } from '../picture/shapes.js';
 import { type Call, type Value, callDirectly } from '../service/call.js';
 import { follow } from './follow.js';
-import { form, operation, rectangleText, setInput } from './form.js';
+import { form, operation, setInput } from './form.js';
 import { callOnSource, decoded, sample, source } from './source.js';
 import { STAND_INS } from './starting-values.js';
 

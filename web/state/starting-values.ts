@@ -31,6 +31,7 @@ const SHOWCASES: Readonly<Record<string, Record<string, unknown> | 'example' | u
   median: { size: 11 },
   percentile: { size: 9, percent: 90 },
   rank: { size: 31 },
+  'mean-between-values': { size: 9, lower: -25, upper: 25, relative: true },
   morphology: { operation: 'gradient' },
   // prettier-ignore
   convolve: { kernel: [[-1, 0, 1], [-2, 0, 2], [-1, 0, 1]] },
@@ -55,7 +56,7 @@ function jsonText(value: unknown): string {
 export function parameterText(value: unknown): string {
   if (typeof value !== 'object') return String(value);
   const isPlain = (item: unknown): boolean => typeof item !== 'object' && !/[,[{]/.test(String(item));
-  return Array.isArray(value) && value.every(isPlain) ? value.join(', ') : jsonText(value);
+  return Array.isArray(value) && value.every(isPlain) ? value.join(',') : jsonText(value);
 }
 
 const arrayText = (array: unknown): string =>

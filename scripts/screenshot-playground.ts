@@ -1,0 +1,21 @@
+/** Makes docs/playground.png. Run `npm run screenshot`. */
+import { createService } from '../src/app.js';
+import { readConfig } from '../src/config.js';
+import { launchChromium } from './chromium.js';
+
+/** The request in the picture shows the README's address, whichever port is free. */
+const SHOWN_HOST = 'localhost:8080';
+
+const { app } = await createService(readConfig({ LOG_LEVEL: 'error' }));
+const { host } = new URL(await app.listen({ port: 0, host: '127.0.0.1' }));
+const browser = await launchChromium([`--host-resolver-rules=MAP ${SHOWN_HOST} ${host}`]);
+try {
+  const page = await browser.newPage({ viewport: { width: 1360, height: 860 } });
+  await page.goto(`http://${SHOWN_HOST}`);
+  await page.getByLabel('Result picture').waitFor();
+  await page.getByLabel('Source picture').hover({ position: { x: 232, y: 135 } });
+  await page.screenshot({ path: 'docs/playground.png', animations: 'disabled' });
+} finally {
+  await browser.close();
+  await app.close();
+}
