@@ -511,7 +511,7 @@ paths:
                     - 4
                     - 8
                     - 12
-                    - 22
+                    - 25
               size:
                 - 1
                 - 3
@@ -554,7 +554,7 @@ paths:
                     - - 2
                       - 4
                     - - 2
-                      - 1.6666666666666667
+                      - 3
             application/x-npy:
               schema:
                 type: string
