@@ -4,7 +4,7 @@ import type { NdArray, Rectangle } from '../array/ndarray.js';
 import { castArray } from '../window/runs.js';
 import type { Context, Outcome } from './context.js';
 import type { Call, InputArray, InputValue, Operation } from './define.js';
-import { requireSameSize } from './fit.js';
+import { alignedWith } from './fit.js';
 import { cutOut, requireWithin, selectChannels, wholeRectangle } from './pictures.js';
 
 type SharedParams = Partial<Cast> & {
@@ -31,8 +31,8 @@ function prepareInputs(operation: Operation, call: Call, context: Context): Call
 
   const prepared = Object.entries(operation.inputs).map(([field, { picture, aligned }]) => {
     const value = call.inputs[field];
-    const prepare = (array: InputArray, name: string): InputArray => {
-      if (aligned && image) requireSameSize(name, array, image);
+    const prepare = (given: InputArray, name: string): InputArray => {
+      const array = aligned && image ? alignedWith(image, name, given) : given;
       const cut = aligned && roi && operation.roi !== 'own' ? cutOut(array, name, roi, context) : array;
       const picked = picture ? selectChannels(cut, name, params, context) : cut;
       if (cut !== array && picked.data !== cut.data) context.release(cut);

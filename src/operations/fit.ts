@@ -1,5 +1,5 @@
 /** Checks that inputs fit each other. Every refusal gives both sizes. */
-import { type Layout, channelsOf, extentOf, spatialShape } from '../array/ndarray.js';
+import { type Layout, channelsOf, extentOf, spatialShape, withChannels } from '../array/ndarray.js';
 import { Problem } from '../problem.js';
 import { shapeText } from '../words.js';
 
@@ -11,12 +11,14 @@ export function mismatch(name: string, array: Layout, image: Layout, rule: strin
   );
 }
 
-/** The same pixels; a vector and a table of one column count as alike. */
-export function requireSameSize(name: string, array: Layout, image: Layout): void {
+/** The array, which must have the image's pixels, with the image's axes: a vector and a table of one column are alike. */
+export function alignedWith<A extends Layout>(image: Layout, name: string, array: A): A {
   const [own, wanted] = [extentOf(array), extentOf(image)];
   if (own.depth !== wanted.depth || own.height !== wanted.height || own.width !== wanted.width) {
     throw mismatch(name, array, image, `it must have the image's size, ${shapeText(spatialShape(image))}`);
   }
+  const differs = spatialShape(array).length !== spatialShape(image).length;
+  return differs && own.channels === 1 ? { ...array, ...withChannels(image, 1), dtype: array.dtype } : array;
 }
 
 export function requireSameChannels(name: string, array: Layout, image: Layout): void {

@@ -1,4 +1,5 @@
 /** Turns the window parameters into a footprint and a sweep over an image. */
+import { sizeOf } from '../array/dtype.js';
 import { type Layout, type NdArray, type Rectangle, channelsOf, spatialShape } from '../array/ndarray.js';
 import { type Triple, triple, volumeOf } from '../kernels/plane.js';
 import { Problem } from '../problem.js';
@@ -17,8 +18,8 @@ export interface Window {
   readonly rank: number;
 }
 
-/** A window's box, with its overlap, has to fit a worker's heap. */
-const MOST_BOX_CELLS = 2 ** 28;
+/** A window's box and the planes that are made from it have to fit a worker's heap. */
+const mostCellsFor = ({ dtype }: Layout): number => (sizeOf(dtype) === 1 ? 2 ** 27 : 2 ** 25);
 
 const rankOf = (image: Layout): number => spatialShape(image).length;
 
@@ -61,7 +62,7 @@ export function paddingOf(
   return { before, after };
 }
 
-function requireBox(field: string, sides: readonly number[]): Triple {
+function requireBox(field: string, sides: readonly number[], image: Layout): Triple {
   const shape = lastAxes(sides, 1);
   if (sides.some((side) => side > LONGEST_SIDE)) {
     throw new Problem(
@@ -70,10 +71,10 @@ function requireBox(field: string, sides: readonly number[]): Triple {
       field,
     );
   }
-  if (volumeOf(shape) > MOST_BOX_CELLS) {
+  if (volumeOf(shape) > mostCellsFor(image)) {
     throw new Problem(
       'limit-exceeded',
-      `${field} makes a window of ${shapeText(sides)}, more than the ${MOST_BOX_CELLS} cells that a worker can hold.`,
+      `${field} makes a window of ${shapeText(sides)}, more than the ${mostCellsFor(image)} cells of ${image.dtype} that a worker can hold.`,
       field,
     );
   }
@@ -95,7 +96,7 @@ export function boxOfInput(field: string, array: Layout, image: Layout): { shape
       `it needs the image's ${rankOf(image)} spatial axes. Write one row as [[1, 1, 1]]`,
     );
   }
-  return { shape: requireBox(field, sides), rank: sides.length };
+  return { shape: requireBox(field, sides, image), rank: sides.length };
 }
 
 /** Non-zero for the array's non-zero cells. */
@@ -136,7 +137,7 @@ export function windowOf({ image, pattern }: { image: Layout; pattern?: NdArray 
   const { size, footprint = 'rectangle', radius = 1, anchor } = params;
   if (pattern) return patternWindow('pattern', pattern, anchor, image);
   const sides = perAxis('size', size ?? [2 * Math.floor(radius) + 1], image);
-  const shape = requireBox(size ? 'size' : 'radius', sides);
+  const shape = requireBox(size ? 'size' : 'radius', sides, image);
   return placed(
     footprint === 'rectangle' ? boxFootprint(shape) : roundFootprint(footprint, radius, shape),
     sides.length,

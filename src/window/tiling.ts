@@ -30,7 +30,7 @@ function tileSpan({ window, counts, stride }: Sweep, samples: number, width: num
     const others = (span[0] * span[1] * span[2]) / span[axis];
     span[axis] = Math.min(whole[axis], Math.max(span[axis], Math.floor(samples / others)));
   }
-  const most = Math.max(MOST_PADDED_SAMPLES, 2 * volumeOf(window));
+  const most = Math.max(MOST_PADDED_SAMPLES, volumeOf(window) + Math.min(volumeOf(window), 2 * MOST_PADDED_SAMPLES));
   while (volumeOf(triple((axis) => span[axis] + window[axis] - 1)) > most) {
     const room = span.map((length, axis) => (length - 1) / window[axis]);
     const loosest = room.indexOf(Math.max(...room));

@@ -196,7 +196,7 @@ describe('under the histogram models', () => {
   );
 });
 
-describe('refusals', () => {
+describe('fields', () => {
   const image = matrixOf([
     [1, 2, 3],
     [4, 5, 6],
@@ -218,6 +218,19 @@ describe('refusals', () => {
       field,
       detail: expect.stringContaining(words),
     });
+  });
+
+  it('refuses a window that no worker could hold', async () => {
+    const volume = arrayOf('float32', [2, 2, 2], (i) => i, 'zyx');
+    expect(await refusalOf('median', { image: volume, size: [401] })).toMatchObject({ status: 413, field: 'size' });
+  });
+
+  it('takes a table of one column as the map of a vector', async () => {
+    const { result } = await run('percentile', {
+      image: arrayOf('uint8', [3], [5, 1, 9]),
+      indexMap: matrixOf([[0], [2], [1]]),
+    });
+    expect([...result.data]).toEqual([1, 9, 9]);
   });
 
   it('warns of a parameter that has no effect', async () => {
