@@ -7,6 +7,7 @@ import { packagePath } from '../../src/package-root.js';
 
 export interface Subject {
   readonly url: string;
+  readonly pid: number;
   /** Posts to `/v1/<target>`, reads the whole reply, and returns its status; 0 if the connection failed. */
   post(target: string, body: Uint8Array | string): Promise<number>;
   metric(name: string): Promise<number>;
@@ -54,7 +55,7 @@ export async function withSubject<Result>(
   }
 
   try {
-    return await use({ url, post, metric, residentBytes: () => metric('process_resident_memory_bytes') });
+    return await use({ url, pid: Number(child.pid), post, metric, residentBytes: () => metric('process_resident_memory_bytes') });
   } finally {
     await client.destroy();
     child.kill('SIGTERM');
