@@ -91,11 +91,15 @@ test('an error stands beside its field, as text, until it is mended', async () =
 
 test('an error opens the fold that hides its field', async () => {
   const playground = await open('convert');
-  await playground.typeMatrix('[[[1, 2, 3, 4, 5]]]');
-  await playground.page.locator('[data-field=axes]').getByRole('alert').waitFor();
-  await playground.field('axes').selectOption('zyx');
+  await playground.typeMatrix('1 2\n3 4');
+  await playground.fill('roi', '1,1,1,1');
   await playground.settled();
-  expect(await playground.layout('Source')).toBe('1 × 1 × 5 zyx float64');
+  await playground.page.getByText('Region and channels').click();
+  expect(await playground.field('roi').isVisible()).toBe(false);
+
+  await playground.typeMatrix('1 2');
+  await expect.poll(() => playground.field('roi').isVisible()).toBe(true);
+  expect(await playground.errorBeside('roi')).toContain('roi');
 });
 
 test('a field clears those that it excludes', async () => {

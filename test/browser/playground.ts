@@ -73,8 +73,9 @@ export class Playground {
       .locator('.measurements table:not(.u-legend) tr')
       .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent)));
 
-  async download(button = 'Download') {
-    const [download] = await Promise.all([this.page.waitForEvent('download'), this.button(button).click()]);
+  async download(name = 'Download') {
+    const link = this.pane('Request').getByRole('button', { name, exact: true });
+    const [download] = await Promise.all([this.page.waitForEvent('download'), link.click()]);
     return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
   }
 

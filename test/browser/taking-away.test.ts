@@ -84,6 +84,13 @@ test('the copied curl line runs on the sample and the cut template, once they ar
   expect(JSON.parse(stdout).matches[0]).toMatchObject({ x: 160, y: 60, width: 110, height: 120 });
 });
 
+test('a copied program does not write over its input', async () => {
+  const playground = await openWithKey('median');
+  const { name, bytes } = await playground.download();
+  await playground.pick(name, bytes);
+  expect(await playground.copy('curl')).toMatch(/image=@median\.png.*-o median-again\.png$/s);
+});
+
 test('the download holds the output on show, and a format that cannot hold it says so', async () => {
   const playground = await openWithKey('integral');
   await playground.typeMatrix('1 2\n3 4');

@@ -20,7 +20,14 @@ const fittingFormat = computed((): string => {
 });
 
 export const format = computed(() => form.value.parameters.format || fittingFormat.value);
-export const fileName = computed(() => `${operation.value?.name}.${format.value}`);
+
+/** Never the name of an input, which a copied program would write over. */
+export const fileName = computed(() => {
+  const taken = call.value?.parts.map(([, value]) => value instanceof File && value.name.toLowerCase()) ?? [];
+  let stem = operation.value?.name;
+  while (taken.includes(`${stem}.${format.value}`)) stem += '-again';
+  return `${stem}.${format.value}`;
+});
 
 export const downloadCall = computed((): Call | undefined => {
   const { preview, encoding } = form.value.parameters;
