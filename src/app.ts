@@ -8,6 +8,7 @@ import { healthRoutes } from '../routes/health.js';
 import { Intake } from '../routes/intake.js';
 import { observe } from '../routes/observe.js';
 import { operationRoutes } from '../routes/operations.js';
+import { playgroundRoutes } from '../routes/playground.js';
 import { answerClientError, answerErrors, sendProblem } from '../routes/problems.js';
 import { referenceRoutes } from '../routes/reference.js';
 import { streamRoutes } from '../routes/stream.js';
@@ -67,6 +68,7 @@ export async function createService(config: Config, options: ServiceOptions = {}
     operationRoutes(app, pool, intake);
     streamRoutes(app, config, pool, intake);
     await referenceRoutes(app);
+    await playgroundRoutes(app);
   }
 
   await pool.start();
