@@ -39,6 +39,8 @@ tags:
     description: Pick, split and rearrange rows, columns, pages and channels.
   - name: composition
     description: Several operations in one request.
+  - name: jobs
+    description: Queue any operation, follow its progress, and fetch its result later.
   - name: service
     description: The list of operations, probes and metrics.
 paths:
@@ -4603,6 +4605,2512 @@ paths:
           $ref: "#/components/responses/Unavailable"
         "504":
           $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/{id}:
+    get:
+      operationId: getJob
+      tags:
+        - jobs
+      summary: Poll a job
+      description: Its state, its progress and, if it failed, its problem.
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+          example: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+      responses:
+        "200":
+          description: The job.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: median
+                state: running
+                progress: 0.4
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          description: "There is no such job: it was deleted, has expired, or belongs to another key."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    delete:
+      operationId: cancelJob
+      tags:
+        - jobs
+      summary: Cancel and forget a job
+      description: Stops the work, or frees the result.
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+          example: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+      responses:
+        "200":
+          description: The job as it ended.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: median
+                state: cancelled
+                progress: 0.4
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          description: "There is no such job: it was deleted, has expired, or belongs to another key."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/jobs/{id}/result:
+    get:
+      operationId: getJobResult
+      tags:
+        - jobs
+      summary: Fetch a job's result
+      description: The reply or the problem that the direct call would have given, in the format that the submission asked for.
+      parameters:
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+          example: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+      responses:
+        "200":
+          description: The reply in JSON, or its array as a file.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Server-Timing:
+              $ref: "#/components/headers/Server-Timing"
+            Graticule-Shape:
+              $ref: "#/components/headers/Graticule-Shape"
+            Graticule-Axes:
+              $ref: "#/components/headers/Graticule-Axes"
+            Graticule-Dtype:
+              $ref: "#/components/headers/Graticule-Dtype"
+            Graticule-Warning:
+              $ref: "#/components/headers/Graticule-Warning"
+          content:
+            application/json:
+              schema:
+                type: object
+                description: The operation's own reply, such as `MedianReply`.
+                additionalProperties: true
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+            application/x-npz:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/tiff:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            image/jpeg:
+              schema:
+                type: string
+                format: binary
+            image/webp:
+              schema:
+                type: string
+                format: binary
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "404":
+          description: "There is no such job: it was deleted, has expired, or belongs to another key."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The job is queued or running.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "415":
+          $ref: "#/components/responses/UnsupportedFormat"
+        "422":
+          $ref: "#/components/responses/Unprocessable"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        "504":
+          $ref: "#/components/responses/TimeLimitPassed"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/inspect:
+    post:
+      operationId: submitInspect
+      tags:
+        - jobs
+      summary: Queue inspect
+      description: The request of `POST /v1/inspect`, run as a job. In JSON, its result is a `InspectReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/InspectRequest"
+            example:
+              image:
+                dtype: uint16
+                data:
+                  - - 1
+                    - 2
+                    - 3
+                  - - 4
+                    - 5
+                    - 6
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/InspectForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: inspect
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/convert:
+    post:
+      operationId: submitConvert
+      tags:
+        - jobs
+      summary: Queue convert
+      description: The request of `POST /v1/convert`, run as a job. In JSON, its result is a `ConvertReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ConvertRequest"
+            example:
+              image:
+                data:
+                  - - 0.2
+                    - 0.5
+                  - - 1
+                    - 1.5
+              scale: 255
+              dtype: uint8
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/ConvertForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: convert
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/pad:
+    post:
+      operationId: submitPad
+      tags:
+        - jobs
+      summary: Queue pad
+      description: The request of `POST /v1/pad`, run as a job. In JSON, its result is a `PadReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PadRequest"
+            example:
+              image:
+                data:
+                  - - 1
+                    - 2
+                    - 3
+                  - - 4
+                    - 5
+                    - 6
+              padding:
+                - 0
+                - 1
+                - 2
+                - 0
+              border: reflect
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/PadForm"
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: pad
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/integral:
+    post:
+      operationId: submitIntegral
+      tags:
+        - jobs
+      summary: Queue integral
+      description: The request of `POST /v1/integral`, run as a job. In JSON, its result is a `IntegralReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/IntegralRequest"
+            example:
+              image:
+                data:
+                  - - 1
+                    - 2
+                  - - 3
+                    - 4
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/IntegralForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: integral
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/integral-box-filter:
+    post:
+      operationId: submitIntegralBoxFilter
+      tags:
+        - jobs
+      summary: Queue integral-box-filter
+      description: The request of `POST /v1/integral-box-filter`, run as a job. In JSON, its result is a `IntegralBoxFilterReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/IntegralBoxFilterRequest"
+            example:
+              image:
+                data:
+                  - - 0
+                    - 0
+                    - 0
+                    - 0
+                    - 0
+                  - - 0
+                    - 1
+                    - 3
+                    - 6
+                    - 13
+                  - - 0
+                    - 4
+                    - 8
+                    - 12
+                    - 25
+              size:
+                - 1
+                - 3
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/IntegralBoxFilterForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: integral-box-filter
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/integral-std-dev:
+    post:
+      operationId: submitIntegralStdDev
+      tags:
+        - jobs
+      summary: Queue integral-std-dev
+      description: The request of `POST /v1/integral-std-dev`, run as a job. In JSON, its result is a `IntegralStdDevReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/IntegralStdDevRequest"
+            example:
+              image:
+                data:
+                  - - 0
+                    - 0
+                    - 0
+                    - 0
+                  - - 0
+                    - 1
+                    - 4
+                    - 11
+              squared:
+                data:
+                  - - 0
+                    - 0
+                    - 0
+                    - 0
+                  - - 0
+                    - 1
+                    - 10
+                    - 59
+              rect:
+                x: 0
+                "y": 0
+                width: 2
+                height: 1
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/IntegralStdDevForm"
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: integral-std-dev
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/region-statistics:
+    post:
+      operationId: submitRegionStatistics
+      tags:
+        - jobs
+      summary: Queue region-statistics
+      description: The request of `POST /v1/region-statistics`, run as a job. In JSON, its result is a `RegionStatisticsReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RegionStatisticsRequest"
+            example:
+              image:
+                shape:
+                  - 2
+                  - 3
+                axes: yx
+                dtype: uint8
+                data:
+                  - - 1
+                    - 3
+                    - 9
+                  - - 1
+                    - 3
+                    - 9
+              regions:
+                - x: 0
+                  "y": 0
+                  width: 2
+                  height: 2
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/RegionStatisticsForm"
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: region-statistics
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/box-filter:
+    post:
+      operationId: submitBoxFilter
+      tags:
+        - jobs
+      summary: Queue box-filter
+      description: The request of `POST /v1/box-filter`, run as a job. In JSON, its result is a `BoxFilterReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BoxFilterRequest"
+            example:
+              image:
+                shape:
+                  - 3
+                  - 4
+                axes: yx
+                dtype: uint8
+                data:
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+                  - - 10
+                    - 99
+                    - 10
+                    - 40
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+              size:
+                - 3
+              outputSize: valid
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/BoxFilterForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: box-filter
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/statistics:
+    post:
+      operationId: submitStatistics
+      tags:
+        - jobs
+      summary: Queue statistics
+      description: The request of `POST /v1/statistics`, run as a job. In JSON, its result is a `StatisticsReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/StatisticsRequest"
+            example:
+              image:
+                data:
+                  - - 1
+                    - 7
+                  - - 7
+                    - 1
+              percents:
+                - 50
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/StatisticsForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: statistics
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/count-in-range:
+    post:
+      operationId: submitCountInRange
+      tags:
+        - jobs
+      summary: Queue count-in-range
+      description: The request of `POST /v1/count-in-range`, run as a job. In JSON, its result is a `CountInRangeReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CountInRangeRequest"
+            example:
+              image:
+                data:
+                  - - 10
+                    - 120
+                    - 200
+                  - - 90
+                    - 150
+                    - 255
+              lower:
+                - 100
+              upper:
+                - 200
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/CountInRangeForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: count-in-range
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/histogram:
+    post:
+      operationId: submitHistogram
+      tags:
+        - jobs
+      summary: Queue histogram
+      description: The request of `POST /v1/histogram`, run as a job. In JSON, its result is a `HistogramReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/HistogramRequest"
+            example:
+              image:
+                data:
+                  - - 0
+                    - 1
+                    - 1
+                  - - 2
+                    - 5
+                    - 9
+              bins: 3
+              lower: 0
+              upper: 6
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/HistogramForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: histogram
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/radial-profile:
+    post:
+      operationId: submitRadialProfile
+      tags:
+        - jobs
+      summary: Queue radial-profile
+      description: The request of `POST /v1/radial-profile`, run as a job. In JSON, its result is a `RadialProfileReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RadialProfileRequest"
+            example:
+              image:
+                data:
+                  - - 1
+                    - 3
+                    - 1
+                  - - 3
+                    - 9
+                    - 3
+                  - - 1
+                    - 3
+                    - 1
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/RadialProfileForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: radial-profile
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/compare:
+    post:
+      operationId: submitCompare
+      tags:
+        - jobs
+      summary: Queue compare
+      description: The request of `POST /v1/compare`, run as a job. In JSON, its result is a `CompareReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CompareRequest"
+            example:
+              image:
+                data:
+                  - - 3
+                    - 4
+              reference:
+                data:
+                  - - 6
+                    - 8
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/CompareForm"
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: compare
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/combine:
+    post:
+      operationId: submitCombine
+      tags:
+        - jobs
+      summary: Queue combine
+      description: The request of `POST /v1/combine`, run as a job. In JSON, its result is a `CombineReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CombineRequest"
+            example:
+              image:
+                data:
+                  - - 1
+                    - 8
+                    - 3
+              reference:
+                data:
+                  - - 4
+                    - 2
+                    - 6
+              operation: max
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/CombineForm"
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: combine
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/quality:
+    post:
+      operationId: submitQuality
+      tags:
+        - jobs
+      summary: Queue quality
+      description: The request of `POST /v1/quality`, run as a job. In JSON, its result is a `QualityReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/QualityRequest"
+            example:
+              image:
+                shape:
+                  - 2
+                  - 2
+                axes: yx
+                dtype: uint8
+                data:
+                  - - 10
+                    - 20
+                  - - 30
+                    - 40
+              reference:
+                shape:
+                  - 2
+                  - 2
+                axes: yx
+                dtype: uint8
+                data:
+                  - - 10
+                    - 20
+                  - - 30
+                    - 91
+              metrics:
+                - mse
+                - psnr
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/QualityForm"
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: quality
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/match-template:
+    post:
+      operationId: submitMatchTemplate
+      tags:
+        - jobs
+      summary: Queue match-template
+      description: The request of `POST /v1/match-template`, run as a job. In JSON, its result is a `MatchTemplateReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MatchTemplateRequest"
+            example:
+              image:
+                data:
+                  - - 5
+                    - 5
+                    - 9
+                    - 1
+                  - - 5
+                    - 5
+                    - 9
+                    - 1
+              template:
+                data:
+                  - - 0
+                    - 1
+                  - - 0
+                    - 1
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/MatchTemplateForm"
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: match-template
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/find-template:
+    post:
+      operationId: submitFindTemplate
+      tags:
+        - jobs
+      summary: Queue find-template
+      description: The request of `POST /v1/find-template`, run as a job. In JSON, its result is a `FindTemplateReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/FindTemplateRequest"
+            example:
+              image:
+                data:
+                  - - 0
+                    - 0
+                    - 0
+                    - 0
+                  - - 0
+                    - 0
+                    - 9
+                    - 1
+                  - - 0
+                    - 0
+                    - 2
+                    - 7
+              template:
+                data:
+                  - - 9
+                    - 1
+                  - - 2
+                    - 7
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/FindTemplateForm"
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: find-template
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/median:
+    post:
+      operationId: submitMedian
+      tags:
+        - jobs
+      summary: Queue median
+      description: The request of `POST /v1/median`, run as a job. In JSON, its result is a `MedianReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MedianRequest"
+            example:
+              image:
+                shape:
+                  - 3
+                  - 4
+                axes: yx
+                dtype: uint8
+                data:
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+                  - - 10
+                    - 99
+                    - 10
+                    - 40
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+              size:
+                - 3
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/MedianForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: median
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/percentile:
+    post:
+      operationId: submitPercentile
+      tags:
+        - jobs
+      summary: Queue percentile
+      description: The request of `POST /v1/percentile`, run as a job. In JSON, its result is a `PercentileReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PercentileRequest"
+            example:
+              image:
+                shape:
+                  - 3
+                  - 4
+                axes: yx
+                dtype: uint8
+                data:
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+                  - - 10
+                    - 99
+                    - 10
+                    - 40
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+              percent: 75
+              size:
+                - 3
+              outputSize: valid
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/PercentileForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: percentile
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/rank:
+    post:
+      operationId: submitRank
+      tags:
+        - jobs
+      summary: Queue rank
+      description: The request of `POST /v1/rank`, run as a job. In JSON, its result is a `RankReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RankRequest"
+            example:
+              image:
+                shape:
+                  - 3
+                  - 4
+                axes: yx
+                dtype: uint8
+                data:
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+                  - - 10
+                    - 99
+                    - 10
+                    - 40
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+              size:
+                - 3
+              outputSize: valid
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/RankForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: rank
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/mean-between-percentiles:
+    post:
+      operationId: submitMeanBetweenPercentiles
+      tags:
+        - jobs
+      summary: Queue mean-between-percentiles
+      description: The request of `POST /v1/mean-between-percentiles`, run as a job. In JSON, its result is a
+        `MeanBetweenPercentilesReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MeanBetweenPercentilesRequest"
+            example:
+              image:
+                shape:
+                  - 3
+                  - 4
+                axes: yx
+                dtype: uint8
+                data:
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+                  - - 10
+                    - 99
+                    - 10
+                    - 40
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+              lowerPercent: 25
+              upperPercent: 75
+              outputSize: valid
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/MeanBetweenPercentilesForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: mean-between-percentiles
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/mean-between-values:
+    post:
+      operationId: submitMeanBetweenValues
+      tags:
+        - jobs
+      summary: Queue mean-between-values
+      description: The request of `POST /v1/mean-between-values`, run as a job. In JSON, its result is a `MeanBetweenValuesReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MeanBetweenValuesRequest"
+            example:
+              image:
+                shape:
+                  - 3
+                  - 4
+                axes: yx
+                dtype: uint8
+                data:
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+                  - - 10
+                    - 99
+                    - 10
+                    - 40
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+              lower: -30
+              upper: 30
+              relative: true
+              outputSize: valid
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/MeanBetweenValuesForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: mean-between-values
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/function-of-sum:
+    post:
+      operationId: submitFunctionOfSum
+      tags:
+        - jobs
+      summary: Queue function-of-sum
+      description: The request of `POST /v1/function-of-sum`, run as a job. In JSON, its result is a `FunctionOfSumReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/FunctionOfSumRequest"
+            example:
+              image:
+                shape:
+                  - 3
+                  - 4
+                axes: yx
+                dtype: uint8
+                data:
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+                  - - 10
+                    - 99
+                    - 10
+                    - 40
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+              expression: sum - 10 * n
+              outputSize: valid
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/FunctionOfSumForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: function-of-sum
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/function-of-percentiles:
+    post:
+      operationId: submitFunctionOfPercentiles
+      tags:
+        - jobs
+      summary: Queue function-of-percentiles
+      description: The request of `POST /v1/function-of-percentiles`, run as a job. In JSON, its result is a
+        `FunctionOfPercentilesReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/FunctionOfPercentilesRequest"
+            example:
+              image:
+                shape:
+                  - 3
+                  - 4
+                axes: yx
+                dtype: uint8
+                data:
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+                  - - 10
+                    - 99
+                    - 10
+                    - 40
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+              expression: v2 - v1
+              outputSize: valid
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/FunctionOfPercentilesForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: function-of-percentiles
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/morphology:
+    post:
+      operationId: submitMorphology
+      tags:
+        - jobs
+      summary: Queue morphology
+      description: The request of `POST /v1/morphology`, run as a job. In JSON, its result is a `MorphologyReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MorphologyRequest"
+            example:
+              image:
+                shape:
+                  - 3
+                  - 4
+                axes: yx
+                dtype: uint8
+                data:
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+                  - - 10
+                    - 99
+                    - 10
+                    - 40
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+              operation: top-hat
+              size:
+                - 3
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/MorphologyForm"
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: morphology
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/convolve:
+    post:
+      operationId: submitConvolve
+      tags:
+        - jobs
+      summary: Queue convolve
+      description: The request of `POST /v1/convolve`, run as a job. In JSON, its result is a `ConvolveReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ConvolveRequest"
+            example:
+              image:
+                shape:
+                  - 3
+                  - 4
+                axes: yx
+                dtype: uint8
+                data:
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+                  - - 10
+                    - 99
+                    - 10
+                    - 40
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+              kernel:
+                data:
+                  - - 1
+                    - 0
+                    - -1
+                  - - 2
+                    - 0
+                    - -2
+                  - - 1
+                    - 0
+                    - -1
+              outputSize: valid
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/ConvolveForm"
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: convolve
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/neighborhood:
+    post:
+      operationId: submitNeighborhood
+      tags:
+        - jobs
+      summary: Queue neighborhood
+      description: The request of `POST /v1/neighborhood`, run as a job. In JSON, its result is a `NeighborhoodReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NeighborhoodRequest"
+            example:
+              image:
+                shape:
+                  - 3
+                  - 4
+                axes: yx
+                dtype: uint8
+                data:
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+                  - - 10
+                    - 99
+                    - 10
+                    - 40
+                  - - 10
+                    - 10
+                    - 10
+                    - 40
+              expression: max(image) - min(image)
+              border: replicate
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/NeighborhoodForm"
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: neighborhood
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/moving-window:
+    post:
+      operationId: submitMovingWindow
+      tags:
+        - jobs
+      summary: Queue moving-window
+      description: The request of `POST /v1/moving-window`, run as a job. In JSON, its result is a `MovingWindowReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MovingWindowRequest"
+            example:
+              image:
+                data:
+                  - 1
+                  - 2
+                  - 90
+                  - 4
+                  - 5
+                  - 6
+              function: median
+              window: 3
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/MovingWindowForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: moving-window
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/submatrix:
+    post:
+      operationId: submitSubmatrix
+      tags:
+        - jobs
+      summary: Queue submatrix
+      description: The request of `POST /v1/submatrix`, run as a job. In JSON, its result is a `SubmatrixReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SubmatrixRequest"
+            example:
+              image:
+                data:
+                  - - 1
+                    - 2
+                    - 3
+                  - - 4
+                    - 5
+                    - 6
+                  - - 7
+                    - 8
+                    - 9
+              rowStart: middle
+              columnStart: last-1
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/SubmatrixForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: submatrix
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/select:
+    post:
+      operationId: submitSelect
+      tags:
+        - jobs
+      summary: Queue select
+      description: The request of `POST /v1/select`, run as a job. In JSON, its result is a `SelectReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SelectRequest"
+            example:
+              image:
+                data:
+                  - - 1
+                    - 2
+                    - 3
+                  - - 4
+                    - 5
+                    - 6
+              axis: columns
+              indices:
+                - 2
+                - 0
+                - 0
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/SelectForm"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: "`image`, with the parameters in the query."
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: select
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/split:
+    post:
+      operationId: submitSplit
+      tags:
+        - jobs
+      summary: Queue split
+      description: The request of `POST /v1/split`, run as a job. In JSON, its result is a `SplitReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SplitRequest"
+            example:
+              image:
+                data:
+                  - 10
+                  - 20
+                  - 30
+                  - 40
+                  - 50
+              groups:
+                - 0:1 4
+                - 3:-1:2
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/SplitForm"
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: split
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/switch:
+    post:
+      operationId: submitSwitch
+      tags:
+        - jobs
+      summary: Queue switch
+      description: The request of `POST /v1/switch`, run as a job. In JSON, its result is a `SwitchReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SwitchRequest"
+            example:
+              images:
+                - data:
+                    - 1
+                    - 2
+                    - 3
+                - data:
+                    - 10
+                    - 20
+                    - 30
+              controlMap:
+                data:
+                  - 1
+                  - 0
+                  - 1
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/SwitchForm"
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: switch
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/insert-zero:
+    post:
+      operationId: submitInsertZero
+      tags:
+        - jobs
+      summary: Queue insert-zero
+      description: The request of `POST /v1/insert-zero`, run as a job. In JSON, its result is a `InsertZeroReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/InsertZeroRequest"
+            example:
+              image:
+                data:
+                  - 1
+                  - 2
+                  - 3
+                  - 4
+              insertion:
+                - 1
+                - 0
+                - 1
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/InsertZeroForm"
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: insert-zero
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/pipeline:
+    post:
+      operationId: submitPipeline
+      tags:
+        - jobs
+      summary: Queue pipeline
+      description: The request of `POST /v1/pipeline`, run as a job. In JSON, its result is a `PipelineReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PipelineRequest"
+            example:
+              image:
+                data:
+                  - - 1
+                    - 2
+                    - 3
+              steps:
+                - id: doubled
+                  operation: convert
+                  params:
+                    scale: 2
+                    dtype: uint8
+                - id: cropped
+                  operation: convert
+                  params:
+                    roi:
+                      x: 1
+                      "y": 0
+                      width: 2
+                      height: 1
+              keep:
+                - doubled
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/PipelineForm"
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: pipeline
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/for-each:
+    post:
+      operationId: submitForEach
+      tags:
+        - jobs
+      summary: Queue for-each
+      description: The request of `POST /v1/for-each`, run as a job. In JSON, its result is a `ForEachReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ForEachRequest"
+            example:
+              image:
+                data:
+                  - - 1
+                    - 2
+                  - - 3
+                    - 4
+              operation: convert
+              paramsEach:
+                - scale: 10
+                - scale: 100
+              concatAxis: columns
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/ForEachForm"
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: for-each
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+        default:
+          $ref: "#/components/responses/Failure"
+  /v1/jobs/batch:
+    post:
+      operationId: submitBatch
+      tags:
+        - jobs
+      summary: Queue batch
+      description: The request of `POST /v1/batch`, run as a job. In JSON, its result is a `BatchReply`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BatchRequest"
+            example:
+              operation: convert
+              params:
+                dtype: uint8
+              items:
+                - image:
+                    data:
+                      - - 1.4
+                        - 300
+                - image:
+                    data:
+                      - - 5
+                        - 6
+                  roi:
+                    x: 1
+                    "y": 0
+                    width: 1
+                    height: 1
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/BatchForm"
+      responses:
+        "202":
+          description: The job is stored. Its inputs and parameters are checked when it runs.
+          headers:
+            X-Request-Id:
+              $ref: "#/components/headers/X-Request-Id"
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+              example:
+                id: 6f1c2a9e-4b7d-4e35-9a80-d3c5b1e7f204
+                operation: batch
+                state: queued
+                progress: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "413":
+          $ref: "#/components/responses/PastALimit"
+        "503":
+          $ref: "#/components/responses/Unavailable"
         default:
           $ref: "#/components/responses/Failure"
   /v1/operations:
@@ -17847,6 +20355,36 @@ components:
           items:
             type: string
           description: Present when there are any.
+    Job:
+      type: object
+      description: A queued call. `error` is present if it failed.
+      required:
+        - id
+        - operation
+        - state
+        - progress
+      properties:
+        id:
+          type: string
+        operation:
+          type: string
+        state:
+          type: string
+          enum:
+            - queued
+            - running
+            - done
+            - failed
+            - cancelled
+          description: Only the reply to a deletion says `cancelled`, since the job is then forgotten.
+        progress:
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          description: The fraction that is done.
+        error:
+          $ref: "#/components/schemas/Problem"
     InputDescription:
       type: object
       required:

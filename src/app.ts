@@ -6,6 +6,8 @@ import { controlAccess } from '../routes/access.js';
 import { acceptBodies } from '../routes/bodies.js';
 import { healthRoutes } from '../routes/health.js';
 import { Intake } from '../routes/intake.js';
+import { jobRoutes } from '../routes/jobs.js';
+import { jobEndObserver, observeJobQueue } from '../routes/observe-jobs.js';
 import { observe } from '../routes/observe.js';
 import { operationRoutes } from '../routes/operations.js';
 import { playgroundRoutes } from '../routes/playground.js';
@@ -13,6 +15,7 @@ import { answerClientError, answerErrors, sendProblem } from '../routes/problems
 import { referenceRoutes } from '../routes/reference.js';
 import { streamRoutes } from '../routes/stream.js';
 import type { Config } from './config.js';
+import { openJobQueue } from './jobs/open-queue.js';
 import { WorkerPool } from './workers/pool.js';
 
 /** The query can carry an 8 KiB expression, which escaping makes up to three times as long. */
@@ -72,12 +75,19 @@ export async function createService(config: Config, options: ServiceOptions = {}
   }
 
   await pool.start();
-  app.addHook('onClose', () => pool.close());
+  // Only now, because with Redis it takes jobs at once.
+  const jobs = await openJobQueue({ config, pool, log: app.log, onEnd: jobEndObserver(app.log, observer.registry) });
+  observeJobQueue(jobs, observer.registry);
+  if (config.role !== 'worker') jobRoutes(app, config, pool, intake, jobs);
+  app.addHook('onClose', async () => {
+    await jobs.close();
+    await pool.close();
+  });
 
   async function stop(): Promise<void> {
     app.log.info('shutting down');
     // The port stays open meanwhile, so that probes and new calls get a 503 and not a refused connection.
-    await intake.drain();
+    await Promise.all([intake.drain(), jobs.drain()]);
     await app.close();
   }
   return { app, pool, stop };

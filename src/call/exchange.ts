@@ -30,7 +30,7 @@ export interface Reply {
 export const lengthOfChunks = (chunks: readonly Uint8Array[]): number =>
   chunks.reduce((total, chunk) => total + chunk.length, 0);
 
-export function problemReply(problem: Problem): Reply {
+export function problemReply(problem: Pick<Problem, 'status' | 'toDocument'>): Reply {
   const headers: Record<string, string> = { 'content-type': 'application/problem+json' };
   if (problem.status === 503) headers['retry-after'] = '1';
   if (problem.status === 401) headers['www-authenticate'] = 'Bearer';

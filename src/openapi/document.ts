@@ -4,12 +4,13 @@ import { OPERATIONS } from '../operations/registry.js';
 import { VERSION } from '../version.js';
 import { COMMON_SCHEMAS } from './common-schemas.js';
 import { Components, type Json } from './components.js';
+import { jobPaths } from './job-paths.js';
 import { operationPath } from './operation-path.js';
 import { FAILURE_RESPONSES, HEADERS } from './responses.js';
 import { servicePaths } from './service-paths.js';
 import { streamPath } from './stream-path.js';
 
-const TAGS: Readonly<Record<Family | 'service', string>> = {
+const TAGS: Readonly<Record<Family | 'jobs' | 'service', string>> = {
   arrays: 'Look at, convert and pad arrays.',
   integral: 'Integral images, and the box sums that they give.',
   statistics: 'Moments, histograms, norms and picture quality.',
@@ -18,6 +19,7 @@ const TAGS: Readonly<Record<Family | 'service', string>> = {
   custom: 'Your own window function, as an expression.',
   selection: 'Pick, split and rearrange rows, columns, pages and channels.',
   composition: 'Several operations in one request.',
+  jobs: 'Queue any operation, follow its progress, and fetch its result later.',
   service: 'The list of operations, probes and metrics.',
 };
 
@@ -50,6 +52,7 @@ export function openApiDocument(): Json {
     paths: {
       ...Object.fromEntries(operations),
       '/v1/stream/moving-window': streamPath(components),
+      ...jobPaths(components),
       ...servicePaths(components),
     },
     components: {

@@ -51,6 +51,8 @@ interface Run {
 
 /** Admits requests, queues them, and hands each to a worker thread. It lives on the main thread. */
 export class WorkerPool {
+  /** How many background requests may run at once. */
+  readonly backgroundLimit: number;
   private readonly ledger = createLedger();
   private readonly roster: Roster;
   private readonly crew: Crew;
@@ -60,7 +62,6 @@ export class WorkerPool {
   private readonly backgroundQueue: Run[] = [];
   /** By the slot of the worker that owns each. */
   private readonly running = new Map<number, Run>();
-  private readonly backgroundLimit: number;
   private threads: number;
   private lastId = 0;
   private closed = false;
