@@ -5,6 +5,7 @@ import { parse } from 'yaml';
 import { openApiYaml } from '../../src/openapi/yaml.js';
 import { OPERATIONS } from '../../src/operations/registry.js';
 import { packagePath } from '../../src/package-root.js';
+import { roughly } from '../support/roughly.js';
 import { type TestService, formOf, startService } from '../support/service.js';
 
 let service: TestService;
@@ -25,17 +26,6 @@ ajv.addSchema({ components: JSON.parse(JSON.stringify(document.components), forA
 function faultsOf(value, { $ref }) {
   const validate = ajv.getSchema(`api${$ref}`)!;
   return validate(value) ? [] : validate.errors;
-}
-
-/** `expected`, with every number loosened to 1e-6 of itself. */
-function roughly(expected) {
-  if (typeof expected === 'number') {
-    const isNear = (actual) => typeof actual === 'number' && Math.abs(actual - expected) <= 1e-6 * Math.abs(expected);
-    return expect.toSatisfy(isNear, `near ${expected}`);
-  }
-  if (Array.isArray(expected)) return expected.map(roughly);
-  if (typeof expected !== 'object' || expected === null) return expected;
-  return Object.fromEntries(Object.entries(expected).map(([name, value]) => [name, roughly(value)]));
 }
 
 function* nodesOf(value) {
