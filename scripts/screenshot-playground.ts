@@ -13,7 +13,11 @@ try {
   const page = await browser.newPage({ viewport: { width: 1360, height: 860 } });
   await page.goto(`http://${SHOWN_HOST}`);
   await page.getByLabel('Result picture').waitFor();
-  await page.getByLabel('Source picture').hover({ position: { x: 232, y: 135 } });
+  // The first call loads the kernels, and its time is not the usual one.
+  await page.getByLabel('size', { exact: true }).fill('9');
+  await page.waitForResponse('**/v1/median');
+  await page.locator('[aria-label=Result][aria-busy=false]').waitFor();
+  await page.getByLabel('Source picture').hover({ position: { x: 378, y: 130 } });
   await page.screenshot({ path: 'docs/playground.png', animations: 'disabled' });
 } finally {
   await browser.close();

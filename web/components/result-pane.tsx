@@ -20,7 +20,8 @@ function placementOf(array: NdArray): Placement | undefined {
 
 function Running(): VNode {
   const job = runsAsJob.value ? jobStatus.value : undefined;
-  const progress = job?.state === 'running' ? job.progress : undefined;
+  // Until the first strip is done, a moving bar says more than an empty one.
+  const progress = job?.state === 'running' && job.progress > 0 ? job.progress : undefined;
   return (
     <div class="running">
       <span>{job?.state === 'queued' ? 'Queued' : 'Running'}</span>

@@ -20,11 +20,12 @@ export function drawMark(context: CanvasRenderingContext2D, mark: Mark, projecti
   Object.assign(context, { strokeStyle: COLOURS[mark.kind], lineWidth: 2 }).strokeRect(x, y, width, height);
   if (!mark.label) return;
 
-  // The template's best match is its own box, so their labels take different sides.
-  const top = mark.kind === 'template' ? y + height : y > LABEL_HEIGHT ? y - LABEL_HEIGHT : y;
+  // The template's best match is its own box, so its label leaves room for that one's number.
+  const left = mark.kind === 'template' ? x + LABEL_HEIGHT + 2 : x;
+  const top = y > LABEL_HEIGHT ? y - LABEL_HEIGHT : y;
   Object.assign(context, { font: '600 11px system-ui, sans-serif', textAlign: 'left', textBaseline: 'middle' });
   context.fillStyle = COLOURS[mark.kind];
-  context.fillRect(x - 1, top, context.measureText(mark.label).width + 10, LABEL_HEIGHT);
+  context.fillRect(left - 1, top, context.measureText(mark.label).width + 10, LABEL_HEIGHT);
   context.fillStyle = '#000';
-  context.fillText(mark.label, x + 4, top + LABEL_HEIGHT / 2 + 1);
+  context.fillText(mark.label, left + 4, top + LABEL_HEIGHT / 2 + 1);
 }
