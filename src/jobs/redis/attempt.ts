@@ -9,8 +9,11 @@ import { StoreFull } from './link.js';
 import type { Claim, Records } from './records.js';
 
 export const MOST_TRIES = 3;
-/** How often progress is stored, which is also how a worker learns that its job was deleted. */
-const REPORT_MS = 250;
+/**
+ * Between reports of progress, which are also how a worker learns that its job was deleted. The pause grows, because
+ * in a large cluster the reports of long jobs are much of Redis's work.
+ */
+const [FIRST_REPORT_MS, LONGEST_REPORT_MS, REPORT_GROWTH] = [150, 750, 1.15];
 /** How long a finished result waits for room in Redis. */
 const FULL_STORE_MS = 10_000;
 
@@ -21,6 +24,7 @@ export type AttemptEnd = 'over' | 'crashed' | 'interrupted';
 export class Attempt {
   private readonly stopping = new AbortController();
   private ticket: Ticket | undefined;
+  private nextReport: NodeJS.Timeout | undefined;
   private hasLostClaim = false;
 
   constructor(
@@ -34,17 +38,16 @@ export class Attempt {
   }
 
   async run(operation: string, earlierTries: number): Promise<AttemptEnd> {
-    let reports: NodeJS.Timeout | undefined;
     try {
       const request = await this.patiently(() => this.records.claim(this.claim));
       if (!request) return 'over';
-      reports = setInterval(() => void this.report(), REPORT_MS);
+      this.reportAfter(FIRST_REPORT_MS);
       return await this.settle(operation, request, earlierTries);
     } catch (error) {
       if (!this.stopping.signal.aborted) throw error;
       return this.hasLostClaim ? 'over' : 'interrupted';
     } finally {
-      clearInterval(reports);
+      clearTimeout(this.nextReport);
       this.ticket?.close();
     }
   }
@@ -98,6 +101,13 @@ export class Attempt {
       signal: this.stopping.signal,
       giveUp: (problem, waitedMs) => problem instanceof StoreFull && waitedMs > FULL_STORE_MS,
     });
+  }
+
+  private reportAfter(pauseMs: number): void {
+    this.nextReport = setTimeout(() => {
+      this.reportAfter(Math.min(pauseMs * REPORT_GROWTH, LONGEST_REPORT_MS));
+      void this.report();
+    }, pauseMs);
   }
 
   private async report(): Promise<void> {
