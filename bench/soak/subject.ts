@@ -17,7 +17,7 @@ export interface Subject {
 async function addressIn(output: NodeJS.ReadableStream): Promise<string> {
   const said: string[] = [];
   for await (const line of createInterface(output)) {
-    const address = /listening at (\S+)/.exec(line)?.[1];
+    const address = /(?:listening|metrics are) at (\S+)/.exec(line)?.[1];
     if (address) return address;
     said.push(line);
   }
