@@ -18,6 +18,8 @@ export const RESIDENT_HEAP_BYTES = 32 * 2 ** 20;
 
 // A running loop is never moved to optimised code, so the baseline compiler would slow the first requests severalfold.
 setFlagsFromString('--no-liftoff');
+// Deoptimising needs that compiler's feedback, and V8 aborts without it. Older versions lack the flag.
+if (Number.parseInt(process.versions.node) >= 24) setFlagsFromString('--no-wasm-deopt');
 const module = new WebAssembly.Module(readFileSync(packagePath('dist', 'kernels.wasm')));
 
 export let kernels: Kernels;
