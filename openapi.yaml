@@ -18114,7 +18114,8 @@ components:
         fillValue:
           type: number
           format: double
-          description: With `keep`, pads the result's end with this value to the length of `image`.
+          description: With `keep`, pads the result's end with this value to the length of `image`. It may be the text `NaN`,
+            `Infinity` or `-Infinity`.
         axis:
           type: string
           enum:
@@ -18279,7 +18280,8 @@ components:
         fillValue:
           type: number
           format: double
-          description: With `keep`, pads the result's end with this value to the length of `image`.
+          description: With `keep`, pads the result's end with this value to the length of `image`. It may be the text `NaN`,
+            `Infinity` or `-Infinity`.
         axis:
           type: string
           enum:

@@ -1,5 +1,7 @@
 /** Turns the shorthands that a field accepts into its one published type. What fits no shorthand is left for validation. */
 import { isList, isRecord, itemsOf, parseJson, plainJson } from '../codecs/json/parse.js';
+import { Problem } from '../problem.js';
+import { quoted } from '../words.js';
 import { type Schema, valueSchema } from './request-schema.js';
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
@@ -28,6 +30,21 @@ function toNumber(value: unknown): unknown {
   if (DECIMAL.test(text)) return Number(text);
   const sign = NON_FINITE.exec(text);
   return !sign ? value : sign[1] === undefined ? NaN : Number(`${sign[1]}Infinity`);
+}
+
+/** Digits that are just how a float64 is printed stand for that float64. */
+function requireExact(value: unknown, field: string): void {
+  const digits = typeof value === 'bigint' || typeof value === 'string' ? String(value).trim() : '';
+  const stored = Number(digits);
+  if (
+    !/^-?\d+$/.test(digits) ||
+    !Number.isFinite(stored) ||
+    String(stored) === digits ||
+    BigInt(stored) === BigInt(digits)
+  )
+    return;
+  const detail = `${field} is ${quoted(digits)}, but parameters are float64, whose nearest value is ${BigInt(stored)}. Give a number that float64 holds.`;
+  throw new Problem('invalid-parameter', detail, field);
 }
 
 function toText(value: unknown, schema: Schema): unknown {
@@ -79,6 +96,7 @@ export function normalise(value: unknown, schema: Schema, field: string, isText 
   switch (schema.type) {
     case 'number':
     case 'integer':
+      if (schema['x-exact']) requireExact(value, field);
       return toNumber(value);
     case 'boolean':
       return BOOLEANS.get(typeof value === 'string' ? value.trim().toLowerCase() : value) ?? plainJson(value);

@@ -15,6 +15,8 @@ export interface Schema {
   readonly additionalProperties?: Schema | boolean;
   /** A number that may be NaN or infinite. */
   readonly 'x-non-finite'?: boolean;
+  /** A number that may end up in a 64-bit result, and so must not lose digits on its way in. */
+  readonly 'x-exact'?: boolean;
   /** An object that holds the fields of another request, and is validated as that. */
   readonly 'x-request'?: boolean;
   /** A list whose `maxItems` is one of the service's limits, so that a longer one is a 413. */

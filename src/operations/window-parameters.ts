@@ -34,6 +34,7 @@ export function borderParameter(fallback: Border, mayShrink = true): TUnsafe<Bor
 
 export const BORDER_VALUE = optionalNumber('The value outside the image under `border=constant`; 0 if left out.', {
   'x-non-finite': true,
+  'x-exact': true,
 });
 
 export const SHAPE_PARAMETERS = {

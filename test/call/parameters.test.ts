@@ -56,3 +56,12 @@ it.each([
 ])('words refusal %#', (schema, mention, detail) => {
   expect(() => readParameter([mention], schema, 'field')).toThrow(expect.objectContaining({ detail, status: 400 }));
 });
+
+it('refuses an integer that would lose digits on its way into a result', () => {
+  const schema = Type.Number({ 'x-exact': true });
+  for (const mention of [json(2n ** 53n + 1n), query('9007199254740993')]) {
+    expect(() => readParameter([mention], schema, 'fillValue')).toThrow('nearest value is 9007199254740992');
+  }
+  for (const text of ['9223372036854775808', String(2 ** 63)])
+    expect(readParameter([query(text)], schema, 'fillValue')).toBe(2 ** 63);
+});

@@ -21,12 +21,16 @@ export const integral = defineOperation({
       default: 'padded',
       description: '`padded` is one longer on each axis, with leading zeros. `inclusive` has the size of the image.',
     }),
-    initial: Type.Number({ default: 0, description: 'Added to every cell.' }),
+    initial: Type.Number({ default: 0, 'x-exact': true, description: 'Added to every cell.' }),
     squared: Type.Boolean({
       default: false,
       description: 'Adds the integral of the squared samples, as `outputs.squared`.',
     }),
-    squaredInitial: Type.Number({ default: 0, description: 'Added to every cell of `outputs.squared`.' }),
+    squaredInitial: Type.Number({
+      default: 0,
+      'x-exact': true,
+      description: 'Added to every cell of `outputs.squared`.',
+    }),
     squaredDtype: Type.Optional(choice(DTYPES, { description: 'The type of `outputs.squared`; float64 if left out.' })),
     overflow: choice(OVERFLOWS, { default: 'error', description: 'What becomes of a sum that its type cannot hold.' }),
   },

@@ -40,7 +40,10 @@ export const select = defineOperation({
   parameters: {
     indices: Type.Optional(Type.Array(Type.Integer(), { minItems: 1, description: 'The items to take.' })),
     keep: Type.Optional(Type.Array(Type.Boolean(), { minItems: 1, description: 'For each item, whether to take it.' })),
-    fillValue: optionalNumber("With `keep`, pads the result's end with this value to the length of `image`."),
+    fillValue: optionalNumber("With `keep`, pads the result's end with this value to the length of `image`.", {
+      'x-non-finite': true,
+      'x-exact': true,
+    }),
     axis: AXIS,
     ...INDEX_PARAMETERS,
   },
