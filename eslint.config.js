@@ -50,7 +50,7 @@ export default typescript.config(
     },
   },
   {
-    files: ['{src,routes,assembly,scripts,bench,web}/**/*.ts'],
+    files: ['{src,routes,assembly,scripts,bench,web}/**/*.{ts,tsx}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   // AssemblyScript's 64-bit literals are exact.

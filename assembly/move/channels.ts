@@ -55,11 +55,25 @@ export function placeChannel<T>(pixels: usize, plane: usize, count: i32, channel
   }
   buildShuffles(<i32>sizeof<T>(), channels, channel, false);
   const kept = i32x4.splat(channel == 0 ? 0 : -1);
-  for (const end = plane + count * sizeof<T>(); plane < end; plane += 16) {
-    const samples = v128.load(plane);
-    for (let i = 0; i < channels; i++, pixels += 16) {
-      const placed = v128.swizzle(samples, v128.load(shuffles + (i << 4)));
-      v128.store(pixels, v128.or(v128.and(v128.load(pixels), kept), placed));
+  const end = plane + count * sizeof<T>();
+  if (channels == 3) {
+    const first = v128.load(shuffles);
+    const second = v128.load(shuffles, 16);
+    const third = v128.load(shuffles, 32);
+    for (; plane < end; plane += 16, pixels += 48) {
+      const samples = v128.load(plane);
+      place(pixels, kept, samples, first);
+      place(pixels + 16, kept, samples, second);
+      place(pixels + 32, kept, samples, third);
     }
   }
+  for (; plane < end; plane += 16) {
+    for (let i = 0; i < channels; i++, pixels += 16)
+      place(pixels, kept, v128.load(plane), v128.load(shuffles + (i << 4)));
+  }
+}
+
+// @inline
+function place(pixels: usize, kept: v128, samples: v128, shuffle: v128): void {
+  v128.store(pixels, v128.or(v128.and(v128.load(pixels), kept), v128.swizzle(samples, shuffle)));
 }
