@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -66,7 +67,19 @@ ensure({
   stamp: 'dist/.kernels-built',
   sources: ['assembly', 'scripts/kernels'],
   products: ['dist/kernels.wasm', 'src/kernels/generated/exports.ts'],
-  work: () => run('node --import tsx scripts/kernels/build.ts'),
+  // Bundled first: under tsx, just loading the compiler takes 15 seconds.
+  work: () => {
+    const [entryPoints, outfile] = [['scripts/kernels/build.ts'], 'node_modules/.cache/build-kernels.mjs'];
+    createRequire(import.meta.url)('esbuild').buildSync({
+      entryPoints,
+      outfile,
+      bundle: true,
+      packages: 'external',
+      format: 'esm',
+      platform: 'node',
+    });
+    run(`node ${outfile}`);
+  },
 });
 
 ensure({

@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 
 import { resolve } from 'node:path';
 import asc from 'assemblyscript/asc';
 import { medianNetworksSource } from './median-networks.js';
+import { prepareSource } from './prepare-source.js';
 import { entrySource, signaturesOf, typesSource } from './signatures.js';
 
 const read = (path: string): string => readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
@@ -20,6 +21,8 @@ writeFileSync('src/kernels/generated/exports.ts', typesSource(signatures));
 
 const options = [
   '-O3',
+  // Keeps the functions' names, for profiles.
+  '--debug',
   '--noAssert',
   '--enable',
   'simd',
@@ -32,10 +35,9 @@ const options = [
 ];
 const { error } = await asc.main(['assembly/generated/entry.ts', '--outFile', 'dist/kernels.wasm', ...options], {
   stderr: process.stderr,
-  // A decorator on a function is not TypeScript, so the sources keep it in a comment, where the linters accept it.
   readFile: (file, folder) => {
     const path = resolve(folder, file);
-    return existsSync(path) ? read(path).replaceAll(/^\/\/ @inline$/gm, '@inline') : null;
+    return existsSync(path) ? prepareSource(read(path)) : null;
   },
 });
 if (error) process.exit(1);
