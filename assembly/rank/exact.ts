@@ -4,7 +4,12 @@ import { WHOLE, between } from './position';
 
 export function valueAtPlace(place: f64): f64 {
   const rank = <i32>(place / WHOLE);
-  const part = place - <f64>rank * WHOLE;
+  return valueAtRank(rank, place - <f64>rank * WHOLE);
+}
+
+/** `part` is in hundredths of the way to the next rank. */
+// @inline
+export function valueAtRank(rank: i32, part: f64): f64 {
   const bin = binAtRank(rank);
   if (part <= 0 || rank + 1 < samplesBelow + countOf(bin)) return levelOf(bin);
   return between(levelOf(bin), levelOf(binAtRank(rank + 1)), part);

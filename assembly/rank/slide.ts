@@ -1,6 +1,6 @@
 /** The sliding core: one histogram snakes through a tile, changing only along the footprint's edges (Huang 1979). */
 import { doubleAt, intAt, setDouble } from '../lanes';
-import { filler, meanOfPlaces, meanOfValues, valueAtPlace } from './exact';
+import { filler, meanOfPlaces, meanOfValues, valueAtPlace, valueAtRank } from './exact';
 import {
   Upkeep,
   changeBin,
@@ -163,7 +163,8 @@ export function slideHistogram(
   // Most requests ask for one percentile, whose place changes only with the number of samples.
   const steady = reducer == Reducer.Percentile && model == Model.Exact && firstStep == 0 && !isNaN(doubleAt(first, 0));
   let placedCount = 0;
-  let place: f64 = 0;
+  let rank = 0;
+  let part: f64 = 0;
   let index = 0;
   for (let line = 0; line < lines * intAt(outer, Axis.Length); line++) {
     if (line > 0) {
@@ -181,9 +182,12 @@ export function slideHistogram(
       }
       const count = presentSamples();
       if (steady && count > 0) {
-        if (count != placedCount)
-          place = percentilePlace(doubleAt(first, 0), firstUnit, (placedCount = count), variant);
-        setDouble(results, index, valueAtPlace(place));
+        if (count != placedCount) {
+          const place = percentilePlace(doubleAt(first, 0), firstUnit, (placedCount = count), variant);
+          rank = <i32>(place / WHOLE);
+          part = place - <f64>rank * WHOLE;
+        }
+        setDouble(results, index, valueAtRank(rank, part));
       } else
         setDouble(
           results,

@@ -13,6 +13,7 @@ import {
   ORIGIN,
   type OrderedDtype,
   type Plane,
+  type Triple,
   addressIn,
   countOf,
   crop,
@@ -37,8 +38,10 @@ export interface Percentile extends Place {
 type Samples = Plane<OrderedDtype>;
 
 const GENERATED_SIDES = [3, 5, 7, 9];
-/** Comparators × bytes a sample, up to which a network beats the column histograms, and the sliding one. */
-const NETWORK_BUDGET = { columns: 200, slide: 1100 };
+/** Comparators × bytes a sample, up to which a network beats each of the other methods. */
+const NETWORK_BUDGET = { columns: 200, ordinals: 600, sliding: 1100 };
+/** The ordinal method keeps coordinates in bytes, so it works on blocks of at most 255 samples a side. */
+const LONGEST_ORDINAL_SIDE = 191;
 
 /** Which end the percentile is, however many samples a window has. */
 function endOf({ amount, unit }: FixedPercentile, count: number): 'min' | 'max' | undefined {
@@ -53,7 +56,7 @@ function methodFor(
   dtype: OrderedDtype,
   footprint: Footprint,
   [rank, part]: Position,
-): 'generated' | 'network' | 'columns' | 'sliding' {
+): 'generated' | 'network' | 'columns' | 'ordinals' | 'sliding' {
   const {
     mask,
     count,
@@ -68,12 +71,12 @@ function methodFor(
     part === 0
   )
     return 'generated';
-  const byColumns = sizeOf(dtype) === 1 && !mask && height > 1 && width > 1;
-  if (count <= MOST_WIRES) {
-    const comparators = selectionNetwork(count, rank, rank + Math.sign(part)).length / 2;
-    if (comparators * sizeOf(dtype) <= NETWORK_BUDGET[byColumns ? 'columns' : 'slide']) return 'network';
-  }
-  return byColumns ? 'columns' : 'sliding';
+  const isArea = !mask && height > 1 && width > 1;
+  const fitsBytes = depth === 1 && Math.max(height, width) <= LONGEST_ORDINAL_SIDE;
+  const other = isArea && sizeOf(dtype) === 1 ? 'columns' : isArea && fitsBytes ? 'ordinals' : 'sliding';
+  if (count > MOST_WIRES) return other;
+  const comparators = selectionNetwork(count, rank, rank + Math.sign(part)).length / 2;
+  return comparators * sizeOf(dtype) <= NETWORK_BUDGET[other] ? 'network' : other;
 }
 
 export const extremesTiling = (dtype: OrderedDtype): Tiling => ({
@@ -91,6 +94,7 @@ export function percentileTiling(
   const method = methodFor(dtype, footprint, positionOf(percentile, footprint.count));
   const isolateEdges = sweep.border === 'shrink';
   if (method === 'columns') return { samples: 1 << 18, width: 512, isolateEdges };
+  if (method === 'ordinals') return { samples: 1 << 16, width: 2048, isolateEdges };
   if (method !== 'sliding') return { samples: 2 ** 17 / sizeOf(dtype), isolateEdges };
   return isLine(footprint)
     ? { samples: 1 << 15, width: footprint.shape[2] > 1 ? 4096 : 64, halos: 8 }
@@ -148,6 +152,35 @@ function byColumns(samples: Samples, { shape, count }: Footprint, rank: number):
   return results;
 }
 
+function byOrdinals(samples: Samples, { shape: [, boxHeight, boxWidth] }: Footprint, [rank, part]: Position): Plane {
+  const results = newPlane('float64', validShape(samples.shape, [1, boxHeight, boxWidth]));
+  const [depth, height, width] = results.shape;
+  // Larger blocks sort each sample fewer times, but leave more of other windows' samples to be passed over.
+  const blockOf = (length: number, side: number): number =>
+    Math.ceil(length / Math.ceil(length / Math.min(256 - side, Math.max(32, 4 * side))));
+  const [rows, columns] = [blockOf(height, boxHeight), blockOf(width, boxWidth)];
+  const rankBlock = (z: number, y: number, x: number): void => {
+    const shape: Triple = [1, Math.min(rows, height - y) + boxHeight - 1, Math.min(columns, width - x) + boxWidth - 1];
+    const block = toDoubles(crop(samples, [z, y, x], shape));
+    kernels.rankByOrdinals(
+      addressIn(results, z, y, x),
+      width,
+      block.address,
+      shape[1],
+      shape[2],
+      boxHeight,
+      boxWidth,
+      rank,
+      part,
+      alloc(16 * countOf(block) + 256),
+    );
+  };
+  for (let z = 0; z < depth; z++) {
+    for (let y = 0; y < height; y += rows) for (let x = 0; x < width; x += columns) scoped(() => rankBlock(z, y, x));
+  }
+  return results;
+}
+
 function byLines(
   patch: Patch,
   { shape: window, count }: Footprint,
@@ -191,6 +224,7 @@ function ofCompleteWindows(patch: Patch, footprint: Footprint, percentile: Fixed
   const method = methodFor(patch.dtype, footprint, [rank, part]);
   if (method === 'sliding') return undefined;
   const samples = withMissingAs(patch, 0);
+  if (method === 'ordinals') return byOrdinals(samples, footprint, [rank, part]);
   const ranks = part > 0 ? [rank, rank + 1] : [rank];
   const generated = method === 'generated' ? byGeneratedNetwork(samples, footprint) : undefined;
   const [low, high] =
