@@ -2,9 +2,9 @@
 export type Timer = () => Promise<number>;
 
 const ROUNDS = 3;
-const WARM_UP_MS = 400;
+const WARM_UP_MS = 800;
 const ROUND_MS = 250;
-const MOST_RUNS = 200;
+const MOST_RUNS = 500;
 
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 

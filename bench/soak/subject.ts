@@ -55,7 +55,13 @@ export async function withSubject<Result>(
   }
 
   try {
-    return await use({ url, pid: Number(child.pid), post, metric, residentBytes: () => metric('process_resident_memory_bytes') });
+    return await use({
+      url,
+      pid: Number(child.pid),
+      post,
+      metric,
+      residentBytes: () => metric('process_resident_memory_bytes'),
+    });
   } finally {
     await client.destroy();
     child.kill('SIGTERM');
