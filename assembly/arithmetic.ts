@@ -106,11 +106,11 @@ function hypot(a: v128, b: v128): v128 {
 }
 
 // @inline
-function binaryLoop(code: i32, target: usize, left: usize, right: usize, count: i32): void {
+function binaryLoop(code: i32, target: usize, left: usize, right: usize, rightStep: i32, count: i32): void {
   const zero = f64x2.splat(0);
-  for (let i = 0; i < count; i += 2) {
+  for (let i = 0; i < count; i += 2, right += rightStep << 4) {
     const a = loadDoubles(left, i);
-    const b = loadDoubles(right, i);
+    const b = v128.load(right);
     let value: v128;
     if (code == Binary.Add) value = f64x2.add(a, b);
     else if (code == Binary.Subtract) value = f64x2.sub(a, b);
@@ -136,22 +136,25 @@ function scalarBinary(code: i32, a: f64, b: f64): f64 {
   return remainder != 0 && remainder < 0 != b < 0 ? remainder + b : remainder + 0;
 }
 
+/** With a `rightStep` of 0, `right` holds one value twice. */
 // @kernel
-export function binary(code: i32, target: usize, left: usize, right: usize, count: i32): void {
-  if (code == Binary.Add) binaryLoop(Binary.Add, target, left, right, count);
-  else if (code == Binary.Subtract) binaryLoop(Binary.Subtract, target, left, right, count);
-  else if (code == Binary.Multiply) binaryLoop(Binary.Multiply, target, left, right, count);
-  else if (code == Binary.Divide) binaryLoop(Binary.Divide, target, left, right, count);
-  else if (code == Binary.Less) binaryLoop(Binary.Less, target, left, right, count);
-  else if (code == Binary.AtMost) binaryLoop(Binary.AtMost, target, left, right, count);
-  else if (code == Binary.Equal) binaryLoop(Binary.Equal, target, left, right, count);
-  else if (code == Binary.Unequal) binaryLoop(Binary.Unequal, target, left, right, count);
-  else if (code == Binary.And) binaryLoop(Binary.And, target, left, right, count);
-  else if (code == Binary.Or) binaryLoop(Binary.Or, target, left, right, count);
-  else if (code == Binary.Min) binaryLoop(Binary.Min, target, left, right, count);
-  else if (code == Binary.Max) binaryLoop(Binary.Max, target, left, right, count);
-  else if (code == Binary.Hypot) binaryLoop(Binary.Hypot, target, left, right, count);
-  else for (let i = 0; i < count; i++) setDouble(target, i, scalarBinary(code, doubleAt(left, i), doubleAt(right, i)));
+export function binary(code: i32, target: usize, left: usize, right: usize, rightStep: i32, count: i32): void {
+  if (code == Binary.Add) binaryLoop(Binary.Add, target, left, right, rightStep, count);
+  else if (code == Binary.Subtract) binaryLoop(Binary.Subtract, target, left, right, rightStep, count);
+  else if (code == Binary.Multiply) binaryLoop(Binary.Multiply, target, left, right, rightStep, count);
+  else if (code == Binary.Divide) binaryLoop(Binary.Divide, target, left, right, rightStep, count);
+  else if (code == Binary.Less) binaryLoop(Binary.Less, target, left, right, rightStep, count);
+  else if (code == Binary.AtMost) binaryLoop(Binary.AtMost, target, left, right, rightStep, count);
+  else if (code == Binary.Equal) binaryLoop(Binary.Equal, target, left, right, rightStep, count);
+  else if (code == Binary.Unequal) binaryLoop(Binary.Unequal, target, left, right, rightStep, count);
+  else if (code == Binary.And) binaryLoop(Binary.And, target, left, right, rightStep, count);
+  else if (code == Binary.Or) binaryLoop(Binary.Or, target, left, right, rightStep, count);
+  else if (code == Binary.Min) binaryLoop(Binary.Min, target, left, right, rightStep, count);
+  else if (code == Binary.Max) binaryLoop(Binary.Max, target, left, right, rightStep, count);
+  else if (code == Binary.Hypot) binaryLoop(Binary.Hypot, target, left, right, rightStep, count);
+  else
+    for (let i = 0; i < count; i++)
+      setDouble(target, i, scalarBinary(code, doubleAt(left, i), doubleAt(right, i * rightStep)));
 }
 
 // @kernel

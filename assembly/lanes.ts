@@ -70,11 +70,19 @@ export function addWidened(totals: v128, lanes: v128): v128 {
   return i64x2.add(totals, i64x2.add(i64x2.extend_low_i32x4_u(lanes), i64x2.extend_high_i32x4_u(lanes)));
 }
 
-/** The running sums of four 32-bit lanes. */
+/** The running sums of four 32-bit lanes. V8 keeps a swizzle's indexes in a register, but rebuilds an odd shuffle's. */
 // @inline
 export function prefixOfInts(lanes: v128): v128 {
   const pairs = i32x4.add(lanes, i64x2.shl(lanes, 32));
-  return i32x4.add(pairs, i32x4.shuffle(pairs, zeros(), 4, 5, 1, 1));
+  return i32x4.add(pairs, v128.swizzle(pairs, i32x4(-1, -1, 0x07060504, 0x07060504)));
+}
+
+/** The running sums of eight 16-bit lanes. */
+// @inline
+export function prefixOfWords(lanes: v128): v128 {
+  const pairs = i16x8.add(lanes, i64x2.shl(lanes, 16));
+  const fours = i16x8.add(pairs, i64x2.shl(pairs, 32));
+  return i16x8.add(fours, v128.swizzle(fours, i32x4(-1, -1, 0x07060706, 0x07060706)));
 }
 
 /** Four samples of an integer type of up to 32 bits, each in a 32-bit lane. */

@@ -63,7 +63,7 @@ export function findSlots(slots: usize, values: usize, count: i32, levels: usize
     const guess = f64x2.floor(f64x2.mul(f64x2.sub(loadDoubles(values, i), f64x2.splat(bottom)), scale));
     const clamped = f64x2.pmin(f64x2.pmax(f64x2.splat(0), guess), f64x2.splat(bins - 1));
     const shifted = f64x2.add(clamped, f64x2.splat(4503599627370497));
-    v128.store64_lane(slots + (i << 2), i32x4.shuffle(shifted, shifted, 0, 2, 0, 2), 0);
+    v128.store64_lane(slots + (i << 2), i32x4.shuffle(shifted, shifted, 0, 2, 1, 3), 0);
   }
   for (let i = 0; i < count; i++) {
     const value = doubleAt(values, i);

@@ -2,7 +2,17 @@
  * Integral images, a band of rows at a time. `above` is the row of sums before the band. With a `lead` of 1 every row
  * of sums starts with a copy of the first cell above it.
  */
-import { doubleAt, intAt, loadAsInts, loadDoubles, prefixOfInts, setDouble, storeDoubles, zeros } from '../lanes';
+import {
+  doubleAt,
+  intAt,
+  loadAsInts,
+  loadDoubles,
+  prefixOfInts,
+  prefixOfWords,
+  setDouble,
+  storeDoubles,
+  zeros,
+} from '../lanes';
 import { pickChannel } from '../move/channels';
 
 /** Sums modulo 2³². */
@@ -11,10 +21,19 @@ export function integrateToInts<T>(target: usize, source: usize, rows: i32, widt
   for (let row = 0; row < rows; row++, source += width * sizeof<T>()) {
     store<i32>(target, load<i32>(above));
     let carry = zeros();
-    for (let x = 0; x < width; x += 4) {
-      const sums = prefixOfInts(loadAsInts<T>(source + x * sizeof<T>()));
-      v128.store(target + ((lead + x) << 2), i32x4.add(i32x4.add(sums, carry), v128.load(above + ((lead + x) << 2))));
-      carry = i32x4.add(carry, i32x4.shuffle(sums, sums, 3, 3, 3, 3));
+    const to = target + (lead << 2);
+    const from = above + (lead << 2);
+    for (let x = 0; x < width; x += 8) {
+      const words = prefixOfWords(isSigned<T>() ? v128.load8x8_s(source + x) : v128.load8x8_u(source + x));
+      const low =
+        sizeof<T>() == 1 ? i32x4.extend_low_i16x8_s(words) : prefixOfInts(loadAsInts<T>(source + x * sizeof<T>()));
+      const high =
+        sizeof<T>() == 1
+          ? i32x4.extend_high_i16x8_s(words)
+          : i32x4.add(prefixOfInts(loadAsInts<T>(source + (x + 4) * sizeof<T>())), i32x4.shuffle(low, low, 3, 3, 3, 3));
+      v128.store(to + (x << 2), i32x4.add(i32x4.add(low, carry), v128.load(from + (x << 2))));
+      v128.store(to + (x << 2), i32x4.add(i32x4.add(high, carry), v128.load(from + (x << 2), 16)), 16);
+      carry = i32x4.add(carry, i32x4.shuffle(high, high, 3, 3, 3, 3));
     }
     above = target;
     target += (lead + width) << 2;

@@ -77,6 +77,7 @@ function toFloat32(target: usize, source: usize, count: i32, overflow: i32): i32
   return -1;
 }
 
+// @inline
 function toShortIntegers<T>(target: usize, source: usize, count: i32, rounding: i32, overflow: i32): i32 {
   const span: f64 = sizeof<T>() == 1 ? 256 : sizeof<T>() == 2 ? 65536 : 4294967296;
   const least = f64x2.splat(isSigned<T>() ? -span / 2 : 0);
@@ -129,6 +130,9 @@ function toLongIntegers<T>(target: usize, source: usize, count: i32, rounding: i
 export function fromDoubles<T>(target: usize, source: usize, count: i32, rounding: i32, overflow: i32): i32 {
   if (isFloat<T>()) return toFloat32(target, source, count, overflow);
   else if (sizeof<T>() == 8) return toLongIntegers<T>(target, source, count, rounding, overflow);
+  // The usual cast gets a loop of its own, without branches.
+  else if (rounding == Rounding.Nearest && overflow == Overflow.Saturate)
+    return toShortIntegers<T>(target, source, count, Rounding.Nearest, Overflow.Saturate);
   else return toShortIntegers<T>(target, source, count, rounding, overflow);
 }
 

@@ -25,11 +25,14 @@ export function fillRows<T>(target: usize, rows: i32, count: i32, pitch: i32, va
   }
 }
 
+/** A `uniform` margin repeats one column. May write past the end. */
 // @inline
-function copyMargin<T>(target: usize, row: usize, columns: usize, count: i32, filler: T): void {
-  for (let i = 0; i < count; i++) {
+function copyMargin<T>(target: usize, row: usize, columns: usize, count: i32, value: usize, uniform: bool): void {
+  for (let i = 0; i < count; i += uniform ? 16 / <i32>sizeof<T>() : 1) {
     const column = intAt(columns, i);
-    store<T>(target + i * sizeof<T>(), column < 0 ? filler : load<T>(row + column * sizeof<T>()));
+    const sample = column < 0 ? value : row + column * sizeof<T>();
+    if (uniform) v128.store(target + i * sizeof<T>(), v128.load_splat<T>(sample));
+    else store<T>(target + i * sizeof<T>(), load<T>(sample));
   }
 }
 
@@ -49,9 +52,9 @@ export function padRows<T>(
   after: i32,
   innerFrom: i32,
   value: usize,
+  uniform: bool,
 ): void {
   const width = before + inner + after;
-  const filler = load<T>(value);
   for (let y = 0; y < rows; y++, target += width * sizeof<T>()) {
     const start = intAt(rowStarts, y);
     if (start < 0) {
@@ -59,8 +62,8 @@ export function padRows<T>(
       continue;
     }
     const row = source + start * sizeof<T>();
-    copyMargin<T>(target, row, margins, before, filler);
+    copyMargin<T>(target, row, margins, before, value, uniform);
     copyRow(target + before * sizeof<T>(), row + innerFrom * sizeof<T>(), inner * <i32>sizeof<T>());
-    copyMargin<T>(target + (before + inner) * sizeof<T>(), row, margins + (before << 2), after, filler);
+    copyMargin<T>(target + (before + inner) * sizeof<T>(), row, margins + (before << 2), after, value, uniform);
   }
 }

@@ -1,5 +1,5 @@
 /** Box sums of 8-bit and 16-bit samples from running sums, which are exact in integers. `scratch` holds 12 bytes a column. */
-import { loadAsInts, loadDoubles, prefixOfInts, storeDoubles, zeros } from '../lanes';
+import { loadAsInts, loadDoubles, prefixOfInts, prefixOfWords, storeDoubles, zeros } from '../lanes';
 
 // @inline
 function term<T>(address: usize, squared: bool): v128 {
@@ -88,6 +88,66 @@ function meansOfRow(target: usize, prefixes: usize, width: i32, boxWidth: i32, s
   }
 }
 
+/** The reciprocal has only 15 bits, so the estimate may be one off either way, which the remainder shows. */
+// @inline
+function roundedWordMeans(prefixes: usize, boxWidth: i32, samples: v128, half: v128, reciprocal: v128): v128 {
+  const sums = i16x8.sub(v128.load(prefixes + (boxWidth << 1)), v128.load(prefixes));
+  const means = i16x8.q15mulr_sat_s(i16x8.shr_u(sums, 1), reciprocal);
+  const rest = i16x8.sub(i16x8.add(sums, half), i16x8.mul(means, samples));
+  return i16x8.sub(i16x8.add(means, i16x8.shr_s(rest, 15)), i16x8.ge_s(rest, samples));
+}
+
+// @inline
+function advanceWordColumns(columns: usize, entering: usize, leaving: usize): v128 {
+  const sums = i16x8.add(v128.load(columns), v128.load8x8_u(entering));
+  v128.store(columns, i16x8.sub(sums, v128.load8x8_u(leaving)));
+  return prefixOfWords(sums);
+}
+
+/** For 3 to 256 samples, whose sums fit 16 bits and so go eight abreast. */
+function smallBoxMeans(
+  target: usize,
+  source: usize,
+  rows: i32,
+  width: i32,
+  boxHeight: i32,
+  boxWidth: i32,
+  columns: usize,
+): void {
+  const pitch = width + boxWidth - 1;
+  const prefixes = columns + (((pitch + 47) & ~15) << 1);
+  const samples = i16x8.splat(<i16>(boxHeight * boxWidth));
+  const half = i16x8.shr_u(samples, 1);
+  const reciprocal = i16x8.splat(<i16>nearest(65536.0 / (boxHeight * boxWidth)));
+  const lastLane = i16x8.splat(0x0f0e);
+  memory.fill(columns, 0, prefixes - columns);
+  for (let row = 0; row < boxHeight - 1; row++) {
+    for (let x = 0; x < pitch; x += 8)
+      v128.store(columns + 2 * x, i16x8.add(v128.load(columns + 2 * x), v128.load8x8_u(source + row * pitch + x)));
+  }
+  for (let row = 0; row < rows; row++, source += pitch, target += width) {
+    const entering = source + (boxHeight - 1) * pitch;
+    let carry = zeros();
+    for (let x = 0; x < pitch; x += 16) {
+      const low = advanceWordColumns(columns + 2 * x, entering + x, source + x);
+      const high = i16x8.add(
+        advanceWordColumns(columns + 2 * x + 16, entering + x + 8, source + x + 8),
+        v128.swizzle(low, lastLane),
+      );
+      v128.store(prefixes + 2 * x, i16x8.add(carry, low));
+      v128.store(prefixes + 2 * x, i16x8.add(carry, high), 16);
+      carry = i16x8.add(carry, v128.swizzle(high, lastLane));
+    }
+    for (let x = 0; x < width; x += 16) {
+      const low = roundedWordMeans(prefixes + 2 * x - 2, boxWidth, samples, half, reciprocal);
+      v128.store(
+        target + x,
+        i8x16.narrow_i16x8_u(low, roundedWordMeans(prefixes + 2 * x + 14, boxWidth, samples, half, reciprocal)),
+      );
+    }
+  }
+}
+
 /** ⌊(sum + N/2)/N⌋ of uint8 samples, for N below 2²³. */
 // @kernel
 export function boxMeansOfBytes(
@@ -101,6 +161,10 @@ export function boxMeansOfBytes(
 ): void {
   const pitch = width + boxWidth - 1;
   const samples = boxHeight * boxWidth;
+  if (samples >= 3 && samples <= 256) {
+    smallBoxMeans(target, source, rows, width, boxHeight, boxWidth, scratch);
+    return;
+  }
   const prefixes = scratch + ((pitch + 8) << 2);
   startColumns<u8>(scratch, source, pitch, boxHeight - 1, false);
   store<i32>(prefixes, 0);

@@ -50,7 +50,7 @@ export function applyPrimitive(
 ): void {
   if (primitive === 'choose') kernels.choose(target, a, b, c, count);
   else if (b === undefined) kernels.unary(UNARY.indexOf(primitive as Unary), target, a, count);
-  else kernels.binary(BINARY.indexOf(primitive as Binary), target, a, b, count);
+  else kernels.binary(BINARY.indexOf(primitive as Binary), target, a, b, 1, count);
 }
 
 /** The steps that `roots` need, in order. The search goes on only through steps that `through` accepts. */

@@ -29,7 +29,8 @@ export interface Environment {
 function assign(target: Doubles, amount: Amount, stride: Triple): void {
   if (typeof amount === 'number') return kernels.fillDoubles(target.address, countOf(target), amount);
   const { dtype, address } = crop(amount, ORIGIN, target.shape, stride);
-  kernels.toDoubles[dtype](target.address, address, countOf(target));
+  if (dtype === 'float64') kernels.packRows(target.address, address, 1, 8 * countOf(target), 0);
+  else kernels.toDoubles[dtype](target.address, address, countOf(target));
 }
 
 function reduce(

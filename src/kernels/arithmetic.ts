@@ -62,9 +62,10 @@ export function binary(
   b: Amount,
   result: Doubles = newPlane('float64', a.shape),
 ): Doubles {
-  scoped(() =>
-    kernels.binary(BINARY.indexOf(operation), result.address, toDoubles(a).address, spread(b, a).address, countOf(a)),
-  );
+  scoped(() => {
+    const [right, step] = typeof b === 'number' ? [filled('float64', [1, 1, 2], b), 0] : [toDoubles(b), 1];
+    kernels.binary(BINARY.indexOf(operation), result.address, toDoubles(a).address, right.address, step, countOf(a));
+  });
   return result;
 }
 

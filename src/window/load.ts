@@ -144,6 +144,7 @@ export function loadBox(array: NdArray, box: Box, border: Border, fill: number):
   if (needs.every(({ margins }) => margins.length === 0)) return (channel, dtype) => planeOf(pixels, channel, dtype);
 
   const { before, inner, after, innerFrom, margins } = needs[2];
+  const uniform = border === 'replicate' || border === 'constant' || border === 'shrink';
   const [rowStarts, columns] = [rowStartsOf(needs, shape), upload('int32', margins)];
   return (channel, dtype) => {
     const source = planeOf(pixels, channel, dtype);
@@ -160,6 +161,7 @@ export function loadBox(array: NdArray, box: Box, border: Border, fill: number):
       after,
       innerFrom,
       value,
+      uniform,
     );
     return plane;
   };

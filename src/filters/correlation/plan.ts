@@ -11,10 +11,13 @@ export interface CorrelationPlan {
   readonly tiling: Tiling;
 }
 
-const CYCLES_A_TAP = 0.3;
+const CYCLES_A_TAP = 0.45;
 const CYCLES_A_TILE = 100_000;
 /** Points that fit the second-level cache; each doubling beyond them costs a little more for every point. */
 const CACHED_POINTS = 2 ** 15;
+/** Larger transforms outgrow the resident heap, and pay for fresh pages in every request. */
+const RESIDENT_POINTS = 2 ** 18;
+const CYCLES_A_FRESH_POINT = 600;
 
 function lengthsFor(window: number, positions: number): number[] {
   const lengths = [Math.max(4, 2 ** Math.ceil(Math.log2(window)))];
@@ -37,7 +40,11 @@ function cyclesOf(size: FftSize, { window, counts, stride }: Sweep): number {
   );
   const transform =
     points * (1.3 * Math.log2(points) + 12) * (1 + 0.12 * Math.max(0, Math.log2(points / CACHED_POINTS)));
-  return (tiles + 0.5) * window[0] * transform + tiles * CYCLES_A_TILE;
+  return (
+    (tiles + 0.5) * window[0] * transform +
+    tiles * CYCLES_A_TILE +
+    (points > RESIDENT_POINTS ? points * CYCLES_A_FRESH_POINT : 0)
+  );
 }
 
 /** `taps` is how many products a result takes directly. */
