@@ -61,13 +61,26 @@ function firstFlagged(flagged: v128, index: i32, count: i32): i32 {
   return bits != 0 && index + ctz(bits) < count ? index + ctz(bits) : -1;
 }
 
+/** Returns false if any result is infinite, or may have been rounded down to the greatest float32. */
+function demoteOrdinary(target: usize, source: usize, count: i32): bool {
+  let peaks = f32x4.splat(0);
+  for (let i = 0; i < count; i += 4) {
+    const low = f32x4.demote_f64x2_zero(loadDoubles(source, i));
+    const four = i64x2.shuffle(low, f32x4.demote_f64x2_zero(loadDoubles(source, i + 2)), 0, 2);
+    v128.store(target + (i << 2), four);
+    peaks = f32x4.pmax(peaks, f32x4.abs(four));
+  }
+  return i32x4.all_true(f32x4.lt(peaks, f32x4.splat(f32.MAX_VALUE)));
+}
+
 function toFloat32(target: usize, source: usize, count: i32, overflow: i32): i32 {
+  if (demoteOrdinary(target, source, count) || overflow == Overflow.Wrap) return -1;
   const greatest = f64x2.splat(<f64>f32.MAX_VALUE);
   for (let i = 0; i < count; i += 2) {
     let value = loadDoubles(source, i);
     const size = f64x2.abs(value);
     const beyond = f64x2.gt(size, greatest);
-    if (v128.any_true(beyond) && overflow != Overflow.Wrap) {
+    if (v128.any_true(beyond)) {
       const finite = v128.and(beyond, f64x2.lt(size, f64x2.splat(Infinity)));
       if (overflow == Overflow.Error && firstFlagged(finite, i, count) >= 0) return firstFlagged(finite, i, count);
       value = v128.bitselect(v128.or(greatest, v128.xor(value, size)), value, finite);

@@ -28,15 +28,6 @@ export function pickChannel<T>(plane: usize, pixels: usize, count: i32, channels
   }
   buildShuffles(<i32>sizeof<T>(), channels, channel, true);
   const end = plane + count * sizeof<T>();
-  if (channels == 3) {
-    const first = v128.load(shuffles);
-    const second = v128.load(shuffles, 16);
-    const third = v128.load(shuffles, 32);
-    for (; plane < end; plane += 16, pixels += 48) {
-      const two = v128.or(v128.swizzle(v128.load(pixels), first), v128.swizzle(v128.load(pixels, 16), second));
-      v128.store(plane, v128.or(two, v128.swizzle(v128.load(pixels, 32), third)));
-    }
-  }
   for (; plane < end; plane += 16) {
     let picked = i32x4.splat(0);
     for (let i = 0; i < channels; i++, pixels += 16) {
@@ -56,24 +47,10 @@ export function placeChannel<T>(pixels: usize, plane: usize, count: i32, channel
   buildShuffles(<i32>sizeof<T>(), channels, channel, false);
   const kept = i32x4.splat(channel == 0 ? 0 : -1);
   const end = plane + count * sizeof<T>();
-  if (channels == 3) {
-    const first = v128.load(shuffles);
-    const second = v128.load(shuffles, 16);
-    const third = v128.load(shuffles, 32);
-    for (; plane < end; plane += 16, pixels += 48) {
-      const samples = v128.load(plane);
-      place(pixels, kept, samples, first);
-      place(pixels + 16, kept, samples, second);
-      place(pixels + 32, kept, samples, third);
+  for (; plane < end; plane += 16) {
+    for (let i = 0; i < channels; i++, pixels += 16) {
+      const placed = v128.swizzle(v128.load(plane), v128.load(shuffles + (i << 4)));
+      v128.store(pixels, v128.or(v128.and(v128.load(pixels), kept), placed));
     }
   }
-  for (; plane < end; plane += 16) {
-    for (let i = 0; i < channels; i++, pixels += 16)
-      place(pixels, kept, v128.load(plane), v128.load(shuffles + (i << 4)));
-  }
-}
-
-// @inline
-function place(pixels: usize, kept: v128, samples: v128, shuffle: v128): void {
-  v128.store(pixels, v128.or(v128.and(v128.load(pixels), kept), v128.swizzle(samples, shuffle)));
 }

@@ -1,5 +1,5 @@
 /** The minimum, maximum or sum over windows. Nothing is subtracted, so a sample affects only the windows that hold it. */
-import { greater, intAt, lesser } from '../lanes';
+import { greater, intAt, lesser, zeros } from '../lanes';
 
 /** In the order of FOLDS in src/filters/fold.ts. */
 const enum Fold {
@@ -123,29 +123,77 @@ export function foldDown<T>(
   }
 }
 
+/** `later`, moved up by `bytes`, with the end of `earlier` moving in. */
+// @inline
+function delayed(earlier: v128, later: v128, bytes: i32): v128 {
+  if (bytes == 1) return i8x16.shuffle(earlier, later, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30);
+  if (bytes == 2) return i16x8.shuffle(earlier, later, 7, 8, 9, 10, 11, 12, 13, 14);
+  if (bytes == 4) return i32x4.shuffle(earlier, later, 3, 4, 5, 6);
+  return i64x2.shuffle(earlier, later, 1, 2);
+}
+
+/** The extreme of the vector's worth of samples that ends at each one. The span doubles in registers. */
+// @inline
+function extremesOfVectors<T>(fold: i32, target: usize, source: usize, bytes: i32): void {
+  let last1 = zeros();
+  let last2 = last1;
+  let last4 = last1;
+  let last8 = last1;
+  for (let i = 0; i < bytes; i += 16) {
+    const of1 = v128.load(source + i);
+    const of2 = sizeof<T>() > 1 ? of1 : merged<T>(fold, of1, delayed(last1, of1, 1));
+    const of4 = sizeof<T>() > 2 ? of2 : merged<T>(fold, of2, delayed(last2, of2, 2));
+    const of8 = sizeof<T>() > 4 ? of4 : merged<T>(fold, of4, delayed(last4, of4, 4));
+    v128.store(target + i, merged<T>(fold, of8, delayed(last8, of8, 8)));
+    last1 = of1;
+    last2 = of2;
+    last4 = of4;
+    last8 = of8;
+  }
+}
+
+// @inline
+function mergedPair<T>(fold: i32, a: usize, b: usize): v128 {
+  return merged<T>(fold, v128.load(a), v128.load(b));
+}
+
 /** Each pass quadruples the span that a sample stands for; the last overlaps its parts to reach `size` exactly. */
 // @inline
 function extremesOfRow<T>(fold: i32, target: usize, source: usize, width: i32, size: i32, scratch: usize): void {
-  for (let span = 1; span < size;) {
+  const lanes = 16 / <i32>sizeof<T>();
+  let span = 1;
+  if (size > lanes && lanes > 4) {
+    extremesOfVectors<T>(fold, scratch, source, (width + size - 1) * <i32>sizeof<T>());
+    source = scratch + 16 - sizeof<T>();
+    span = lanes;
+  }
+  while (span < size) {
     const reach = min(4 * span, size);
-    const second = source + min(span, reach - span) * sizeof<T>();
+    const second = source + span * sizeof<T>();
     const third = source + min(2 * span, reach - span) * sizeof<T>();
-    const fourth = source + (reach - span) * sizeof<T>();
+    const last = source + (reach - span) * sizeof<T>();
     const to = reach == size ? target : scratch;
     const bytes = (width + size - reach) * <i32>sizeof<T>();
-    for (let i = 0; i < bytes; i += 32) {
-      const low = merged<T>(
-        fold,
-        merged<T>(fold, v128.load(source + i), v128.load(second + i)),
-        merged<T>(fold, v128.load(third + i), v128.load(fourth + i)),
-      );
-      const high = merged<T>(
-        fold,
-        merged<T>(fold, v128.load(source + i, 16), v128.load(second + i, 16)),
-        merged<T>(fold, v128.load(third + i, 16), v128.load(fourth + i, 16)),
-      );
-      v128.store(to + i, low);
-      v128.store(to + i, high, 16);
+    if (reach <= 2 * span) {
+      for (let i = 0; i < bytes; i += 32) {
+        v128.store(to + i, mergedPair<T>(fold, source + i, last + i));
+        v128.store(to + i, merged<T>(fold, v128.load(source + i, 16), v128.load(last + i, 16)), 16);
+      }
+    } else {
+      for (let i = 0; i < bytes; i += 32) {
+        const low = merged<T>(
+          fold,
+          mergedPair<T>(fold, source + i, second + i),
+          mergedPair<T>(fold, third + i, last + i),
+        );
+        const high = merged<T>(
+          fold,
+          merged<T>(fold, v128.load(source + i, 16), v128.load(second + i, 16)),
+          merged<T>(fold, v128.load(third + i, 16), v128.load(last + i, 16)),
+        );
+        v128.store(to + i, low);
+        v128.store(to + i, high, 16);
+      }
     }
     source = scratch;
     span = reach;

@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import asc from 'assemblyscript/asc';
+import { channelShufflesSource } from './channel-shuffles.js';
 import { medianNetworksSource } from './median-networks.js';
 import { prepareSource } from './prepare-source.js';
 import { entrySource, signaturesOf, typesSource } from './signatures.js';
@@ -11,6 +12,7 @@ const read = (path: string): string => readFileSync(path, 'utf8').replaceAll('\r
 for (const folder of ['assembly/generated', 'src/kernels/generated', 'dist']) mkdirSync(folder, { recursive: true });
 
 writeFileSync('assembly/generated/median-networks.ts', medianNetworksSource());
+writeFileSync('assembly/generated/channel-shuffles.ts', channelShufflesSource());
 
 const signatures = readdirSync('assembly', { recursive: true, encoding: 'utf8' })
   .filter((file) => file.endsWith('.ts'))

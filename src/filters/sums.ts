@@ -87,17 +87,22 @@ export function windowMeans(patch: Patch, aperture: Aperture): Doubles {
   return binary('divide', sums, windowCounts(patch, aperture), sums);
 }
 
+function hasByteMeans(dtype: Dtype, { mask, count, shape }: Footprint): boolean {
+  return dtype === 'uint8' && !mask && shape[0] === 1 && count < 2 ** 23;
+}
+
+/** Without doubles, a tile of more results still fits the cache. */
+export function roundedMeansTiling(dtype: Dtype, footprint: Footprint): Tiling {
+  return hasByteMeans(dtype, footprint) ? { samples: 1 << 18 } : sumsTiling(dtype, footprint);
+}
+
 /** The means rounded to nearest, ties up, where there is a kernel that gives them directly. */
 export function roundedMeans(patch: Patch, { footprint }: Aperture): Plane | undefined {
-  const {
-    mask,
-    count,
-    shape: [boxDepth, boxHeight, boxWidth],
-  } = footprint;
-  if (patch.dtype !== 'uint8' || patch.inside || mask || boxDepth > 1 || count >= 2 ** 23) return undefined;
+  if (patch.inside || !hasByteMeans(patch.dtype, footprint)) return undefined;
+  const [, boxHeight, boxWidth] = footprint.shape;
   const means = newPlane('uint8', validShape(patch.shape, footprint.shape));
   const [depth, height, width] = means.shape;
-  const scratch = alloc(12 * patch.shape[2]);
+  const scratch = alloc(4 * patch.shape[2] + 192);
   for (let z = 0; z < depth; z++)
     kernels.boxMeansOfBytes(addressIn(means, z), addressIn(patch, z), height, width, boxHeight, boxWidth, scratch);
   return means;

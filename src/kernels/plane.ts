@@ -89,22 +89,3 @@ export function crop<D extends Dtype>(plane: Plane<D>, start: Triple, shape: Tri
 
 export const copyOf = <D extends Dtype>(plane: Plane<D>): Plane<D> =>
   copyPart(newPlane(plane.dtype, plane.shape), plane, ORIGIN);
-
-/** One channel of interleaved pixels. */
-export function pickChannel(pixels: Plane, channels: number, channel: number): Plane {
-  if (channels === 1) return pixels;
-  const plane = newPlane(pixels.dtype, pixels.shape);
-  kernels.pickChannel[wordOf(plane.dtype)](plane.address, pixels.address, countOf(plane), channels, channel);
-  return plane;
-}
-
-/** Room for interleaved pixels, as a plane whose samples are whole pixels. */
-export function newPixels(dtype: Dtype, shape: Triple, channels: number): Plane {
-  // A shuffle moves 16 bytes of every channel at once.
-  return { address: alloc((volumeOf(shape) * sizeOf(dtype) + 16) * channels), dtype, shape };
-}
-
-/** Channels must be placed in order. */
-export function placeChannel(pixels: Plane, plane: Plane, channels: number, channel: number): void {
-  kernels.placeChannel[wordOf(plane.dtype)](pixels.address, plane.address, countOf(plane), channels, channel);
-}

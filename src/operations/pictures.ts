@@ -13,8 +13,9 @@ import {
 } from '../array/ndarray.js';
 import { binary, scaled } from '../kernels/arithmetic.js';
 import { castPlane } from '../kernels/cast.js';
+import { channelWriter } from '../kernels/channels.js';
 import { scoped } from '../kernels/heap.js';
-import { type Plane, indexIn, newPixels, placeChannel } from '../kernels/plane.js';
+import { type Plane, indexIn } from '../kernels/plane.js';
 import { Problem } from '../problem.js';
 import { boundsOf, loadRun, runsOf, storePixels } from '../window/runs.js';
 import { boxOf, gridOf } from '../window/sweep.js';
@@ -47,9 +48,10 @@ const channelsTask = defineTask<ChannelPlan>('channels', (plan) => (run) => {
   const [first, count] = boundsOf(runsOfPlan(plan), run);
   const planeOf = loadRun(source, first, count);
   if (luma) return storePixels(target, first, lumaOf(channels.map(planeOf)));
-  const pixels = newPixels(source.dtype, [1, 1, count], channels.length);
-  channels.forEach((channel, i) => scoped(() => placeChannel(pixels, planeOf(channel), channels.length, i)));
-  storePixels(target, first, pixels);
+  const write = channelWriter(source.dtype, [1, 1, count], channels.length, (pixels) =>
+    storePixels(target, first, pixels),
+  );
+  channels.forEach((channel, i) => scoped(() => write(planeOf(channel), i)));
 });
 
 /** Picks `channels`, then takes the luma of what is left. */

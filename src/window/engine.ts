@@ -3,10 +3,11 @@
  * hands them to a filter a channel at a time, and casts what comes back into the result arrays.
  */
 import type { Cast } from '../array/cast.js';
-import { copyBytes } from '../array/copy.js';
+import { copyRows } from '../array/copy.js';
 import { type Dtype, holds, isBig, sizeOf } from '../array/dtype.js';
 import { type Layout, type NdArray, bytesOf, channelsOf, layoutLike, spatialShape } from '../array/ndarray.js';
 import { castPlane } from '../kernels/cast.js';
+import { channelWriter } from '../kernels/channels.js';
 import { heapBytes, scoped } from '../kernels/heap.js';
 import {
   type Doubles,
@@ -16,8 +17,6 @@ import {
   type Triple,
   crop,
   indexIn,
-  newPixels,
-  placeChannel,
   triple,
 } from '../kernels/plane.js';
 import { insideOf, loadBox } from './load.js';
@@ -80,18 +79,11 @@ function storeBox(array: NdArray, { start, shape }: Box, pixels: Plane): void {
   const grid = gridOf(array);
   const bytes = bytesOf(array.data);
   const pixelBytes = channelsOf(array) * sizeOf(array.dtype);
-  const rowsAtOnce = shape[2] === grid[2] ? shape[1] : 1;
+  const rowBytes = shape[2] * pixelBytes;
   for (let z = 0; z < shape[0]; z++) {
-    for (let y = 0; y < shape[1]; y += rowsAtOnce) {
-      const to = indexIn(grid, start[0] + z, start[1] + y, start[2]) * pixelBytes;
-      copyBytes(
-        bytes,
-        to,
-        heapBytes,
-        pixels.address + indexIn(shape, z, y, 0) * pixelBytes,
-        rowsAtOnce * shape[2] * pixelBytes,
-      );
-    }
+    const to = indexIn(grid, start[0] + z, start[1], start[2]) * pixelBytes;
+    const from = pixels.address + z * shape[1] * rowBytes;
+    copyRows(bytes, to, grid[2] * pixelBytes, heapBytes, from, rowBytes, shape[1], rowBytes);
   }
 }
 
@@ -112,7 +104,9 @@ function runTile<Settings>(plan: Plan<Settings>, compute: TileFunction, index: n
   const sources = inputs.map((input) => loadBox(input, covered, border, fill));
   const mapSources = maps.map((map) => loadBox(map, positions, 'constant', 0));
   const channels = channelsOf(plan.like ?? inputs[0]);
-  const interleaved = channels > 1 ? casts.map(({ dtype }) => newPixels(dtype, target.shape, channels)) : [];
+  const writers = results.map((result) =>
+    channelWriter(result.dtype, target.shape, channels, (pixels) => storeBox(result, target, pixels)),
+  );
 
   for (let channel = 0; channel < channels; channel++) {
     const tile: Tile = {
@@ -126,15 +120,12 @@ function runTile<Settings>(plan: Plan<Settings>, compute: TileFunction, index: n
       exactPlane: (input = 0) => sources[input](channel, exactType(inputs[input].dtype, sweep)),
       map: (which) => mapSources[which](channel, 'float64'),
     };
-    scoped(() => {
-      for (const [i, plane] of compute(tile).entries()) {
-        const stored = castPlane(crop(plane, ORIGIN, target.shape, stride), casts[i]);
-        if (channels > 1) placeChannel(interleaved[i], stored, channels, channel);
-        else storeBox(results[i], target, stored);
-      }
-    });
+    scoped(() =>
+      compute(tile).forEach((plane, i) =>
+        writers[i](castPlane(crop(plane, ORIGIN, target.shape, stride), casts[i]), channel),
+      ),
+    );
   }
-  interleaved.forEach((pixels, i) => storeBox(results[i], target, pixels));
 }
 
 /** `open` is called once in each thread that takes part; what it allocates in the heap lasts for all its tiles. */

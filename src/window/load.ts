@@ -1,15 +1,14 @@
 /** Brings a box of an array into the heap, continued past the array's edges by a border. */
-import { copyBytes } from '../array/copy.js';
+import { copyBytes, copyRows } from '../array/copy.js';
 import { type Dtype, sizeOf } from '../array/dtype.js';
 import { type NdArray, bytesOf, channelsOf } from '../array/ndarray.js';
+import { channelReader, newPixels } from '../kernels/channels.js';
 import { alloc, heapBytes, heapView, kernels, upload } from '../kernels/heap.js';
 import {
   type Plane,
   type Triple,
   indexIn,
-  newPixels,
   newPlane,
-  pickChannel,
   sampleOf,
   toDoubles,
   triple,
@@ -70,18 +69,18 @@ function stage(array: NdArray, [pages, rows, columns]: readonly AxisNeeds[]): Pl
   const bytes = bytesOf(array.data);
   const pixelBytes = channelsOf(array) * sizeOf(array.dtype);
   const pixels = newPixels(array.dtype, [pages.staged, rows.staged, columns.staged], channelsOf(array));
-  let to = pixels.address;
-  const copy = (z: number, y: number, x: number, count: number): void => {
-    copyBytes(heapBytes, to, bytes, indexIn(grid, z, y, x) * pixelBytes, count * pixelBytes);
-    to += count * pixelBytes;
-  };
+  const [toPitch, fromPitch] = [columns.staged * pixelBytes, grid[2] * pixelBytes];
+  let rowsAt = pixels.address;
   for (const [firstPage, pageCount] of pages.runs) {
     for (let z = firstPage; z < firstPage + pageCount; z++) {
       for (const [firstRow, rowCount] of rows.runs) {
-        if (columns.staged === grid[2]) copy(z, firstRow, 0, rowCount * grid[2]);
-        else
-          for (let y = firstRow; y < firstRow + rowCount; y++)
-            for (const run of columns.runs) copy(z, y, run[0], run[1]);
+        let to = rowsAt;
+        for (const [x, count] of columns.runs) {
+          const from = indexIn(grid, z, firstRow, x) * pixelBytes;
+          copyRows(heapBytes, to, toPitch, bytes, from, fromPitch, rowCount, count * pixelBytes);
+          to += count * pixelBytes;
+        }
+        rowsAt += rowCount * toPitch;
       }
     }
   }
@@ -127,27 +126,26 @@ function rowStartsOf([pages, rows, columns]: readonly AxisNeeds[], shape: Triple
 /** Makes the plane of a channel, in the array's own type or as doubles. An array's only channel serves for any. */
 export type PlaneSource = <D extends Dtype>(channel: number, dtype: D) => Plane<D>;
 
+function sourceOf(pixels: Plane, channels: number): PlaneSource {
+  const read = channelReader(pixels, channels);
+  return <D extends Dtype>(channel: number, dtype: D) =>
+    (dtype === pixels.dtype ? read(channel) : toDoubles(read(channel))) as Plane<D>;
+}
+
 /** Where the border has no samples, the planes hold `fill`. */
 export function loadBox(array: NdArray, box: Box, border: Border, fill: number): PlaneSource {
   const { start, shape } = box;
-  const planeOf = <D extends Dtype>(pixels: Plane, channel: number, dtype: D): Plane<D> => {
-    const plane = pickChannel(pixels, channelsOf(array), channel);
-    return (dtype === plane.dtype ? plane : toDoubles(plane)) as Plane<D>;
-  };
-  if (border === 'pseudo-cyclic') {
-    const pixels = stageFlat(array, box);
-    return (channel, dtype) => planeOf(pixels, channel, dtype);
-  }
+  if (border === 'pseudo-cyclic') return sourceOf(stageFlat(array, box), channelsOf(array));
   const grid = gridOf(array);
   const needs = [0, 1, 2].map((axis) => needsOf(start[axis], shape[axis], grid[axis], border));
-  const pixels = stage(array, needs);
-  if (needs.every(({ margins }) => margins.length === 0)) return (channel, dtype) => planeOf(pixels, channel, dtype);
+  const staged = sourceOf(stage(array, needs), channelsOf(array));
+  if (needs.every(({ margins }) => margins.length === 0)) return staged;
 
   const { before, inner, after, innerFrom, margins } = needs[2];
   const uniform = border === 'replicate' || border === 'constant' || border === 'shrink';
   const [rowStarts, columns] = [rowStartsOf(needs, shape), upload('int32', margins)];
   return (channel, dtype) => {
-    const source = planeOf(pixels, channel, dtype);
+    const source = staged(channel, dtype);
     const value = sampleOf(dtype, fill);
     const plane = newPlane(dtype, shape);
     kernels.padRows[wordOf(dtype)](

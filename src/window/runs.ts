@@ -4,8 +4,9 @@ import { copyBytes } from '../array/copy.js';
 import { sizeOf } from '../array/dtype.js';
 import { type NdArray, bytesOf, channelsOf } from '../array/ndarray.js';
 import { castPlane } from '../kernels/cast.js';
+import { channelReader, newPixels } from '../kernels/channels.js';
 import { heapBytes } from '../kernels/heap.js';
-import { type Plane, countOf, newPixels, pickChannel } from '../kernels/plane.js';
+import { type Plane, countOf } from '../kernels/plane.js';
 import { type Workspace, defineTask } from './task.js';
 
 /** A run and a few planes made from it stay in the second-level cache. */
@@ -41,8 +42,7 @@ export function loadPixels(array: NdArray, first: number, count: number): Plane 
 
 /** Loads pixels, and returns the function that takes a channel from them. */
 export function loadRun(array: NdArray, first: number, count: number): (channel: number) => Plane {
-  const pixels = loadPixels(array, first, count);
-  return (channel) => pickChannel(pixels, channelsOf(array), channel);
+  return channelReader(loadPixels(array, first, count), channelsOf(array));
 }
 
 /** Copies interleaved pixels from the heap. */

@@ -81,3 +81,13 @@ it('pad keeps all the digits of 64-bit integers', async () => {
   const { result } = await run('pad', { image: arrayOf('uint64', [1], [2n ** 64n - 1n]), padding: [1] });
   expect([...result.data]).toEqual(Array(3).fill(2n ** 64n - 1n));
 });
+
+it('rounds every sum that a box of bytes can have', async () => {
+  for (const length of [...Array(257).keys(), 1000, 4094, 4095].slice(1)) {
+    // On this staircase the box that starts at x sums to x.
+    const image = arrayOf('uint8', [1, 256 * length], (x) => Math.floor(x / length));
+    const { result } = await run('box-filter', { image, size: [1, length], outputSize: 'valid' });
+    expect(result.data).toHaveLength(255 * length + 1);
+    expect([length, result.data.findIndex((value, x) => value !== Math.round(x / length))]).toEqual([length, -1]);
+  }
+});

@@ -80,7 +80,7 @@ function methodFor(
 }
 
 export const extremesTiling = (dtype: OrderedDtype): Tiling => ({
-  samples: 2 ** 17 / sizeOf(dtype),
+  samples: 2 ** 18 / sizeOf(dtype),
   width: 4096 / sizeOf(dtype),
 });
 
@@ -95,7 +95,7 @@ export function percentileTiling(
   const isolateEdges = sweep.border === 'shrink';
   if (method === 'columns') return { samples: 1 << 18, width: 512, isolateEdges };
   if (method === 'ordinals') return { samples: 1 << 16, width: 2048, isolateEdges };
-  if (method !== 'sliding') return { samples: 2 ** 17 / sizeOf(dtype), isolateEdges };
+  if (method !== 'sliding') return { samples: 2 ** 18 / sizeOf(dtype), isolateEdges };
   return isLine(footprint)
     ? { samples: 1 << 15, width: footprint.shape[2] > 1 ? 4096 : 64, halos: 8 }
     : slideTiling(dtype);

@@ -3,8 +3,9 @@ import { type Cast, isUnscaled } from '../../array/cast.js';
 import { integerRange, isBig, isFloat, isSigned, sizeOf } from '../../array/dtype.js';
 import { type NdArray, channelsOf, extentOf, layoutLike, spatialShape } from '../../array/ndarray.js';
 import { castPlane } from '../../kernels/cast.js';
+import { channelWriter } from '../../kernels/channels.js';
 import { kernels, scoped } from '../../kernels/heap.js';
-import { type Plane, countOf, newPixels, placeChannel } from '../../kernels/plane.js';
+import { type Plane, countOf } from '../../kernels/plane.js';
 import { Problem } from '../../problem.js';
 import { loadRun, pixelsOf, storePixels } from '../../window/runs.js';
 import type { Workspace } from '../../window/task.js';
@@ -31,7 +32,7 @@ interface Bound {
   readonly signed: boolean;
 }
 
-const BAND_SAMPLES = 1 << 14;
+const BAND_BYTES = 1 << 18;
 /** Covers the rounding in a bound that was itself summed in doubles. */
 const MARGIN = 1 + 1e-9;
 const BIGINT_BYTES = 48;
@@ -125,17 +126,15 @@ export function integralOf(image: NdArray, request: IntegralRequest, workspace: 
       sumType ? vectorAccumulator(sumType, geometry) : unboundedAccumulator(geometry, cast, exact, refuse),
     );
     const rowLength = width + geometry.lead;
-    const bandRows = Math.ceil(BAND_SAMPLES / (width * channels));
+    const bandRows = Math.ceil(BAND_BYTES / (width * channels * sizeOf(sumType ?? 'int64')));
     let written = 0;
     const emit = (rows: number, sumsOf: (accumulator: Accumulator, channel: number) => Plane): void => {
-      const pixels = newPixels(cast.dtype, [1, rows, rowLength], channels);
-      if (channels === 1) storePixels(result, written, stored(sumsOf(accumulators[0], 0)));
-      else {
-        accumulators.forEach((accumulator, channel) =>
-          scoped(() => placeChannel(pixels, stored(sumsOf(accumulator, channel)), channels, channel)),
-        );
-        storePixels(result, written, pixels);
-      }
+      const write = channelWriter(cast.dtype, [1, rows, rowLength], channels, (pixels) =>
+        storePixels(result, written, pixels),
+      );
+      accumulators.forEach((accumulator, channel) =>
+        scoped(() => write(stored(sumsOf(accumulator, channel)), channel)),
+      );
       written += rows * rowLength;
       workspace.checkpoint((written * channelsOf(result)) / result.data.length);
     };

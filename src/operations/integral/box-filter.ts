@@ -2,7 +2,7 @@ import { Type } from '@sinclair/typebox';
 import { castOf, isUnscaled } from '../../array/cast.js';
 import { isFloat } from '../../array/dtype.js';
 import { boxFilter as filter } from '../../filters/box.js';
-import { sumsTiling } from '../../filters/sums.js';
+import { roundedMeansTiling, sumsTiling } from '../../filters/sums.js';
 import { patchType, runFilter } from '../../window/engine.js';
 import { defineOperation } from '../define.js';
 import { SPECKLED, matrix } from '../example.js';
@@ -39,7 +39,10 @@ export const boxFilter = defineOperation({
       nan: params.nan,
       gives: !params.normalize ? 'sum' : rounds ? 'roundedMean' : 'mean',
     } as const;
-    const tiling = sumsTiling(patchType(image.dtype, sweep), footprint);
+    const tiling = (settings.gives === 'roundedMean' ? roundedMeansTiling : sumsTiling)(
+      patchType(image.dtype, sweep),
+      footprint,
+    );
     return { result: runFilter(filter, { inputs: [image], sweep, tiling, casts: [cast], settings }, context)[0] };
   },
 });
