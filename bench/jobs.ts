@@ -56,8 +56,8 @@ function withCluster<Result>(use: (api: string, redis: RedisServer) => Promise<R
   return withRedis((redis) => withReplica(redis, 'api', (api) => withReplica(redis, 'worker', () => use(api, redis))));
 }
 
-/** Jobs a second: a 16-bit median, from the submission to the deletion. */
-export function measureJobThroughput(): Promise<{ oneWorker: number; twoWorkers: number }> {
+/** Jobs a second on a 16-bit picture of 512², from the submission to the deletion. */
+export function measureJobThroughput(target: string): Promise<{ oneWorker: number; twoWorkers: number }> {
   const picture = noisePicture(512, 512);
   return withCluster(async (api, redis) => {
     async function rateOver(durationMs: number): Promise<number> {
@@ -65,7 +65,7 @@ export function measureJobThroughput(): Promise<{ oneWorker: number; twoWorkers:
       let done = 0;
       async function client(): Promise<void> {
         for (; performance.now() - start < durationMs; done++) {
-          await ask(await runJob(api, 'median?size=51&format=npy', picture, POLL_MS), 'DELETE');
+          await ask(await runJob(api, `${target}&format=npy`, picture, POLL_MS), 'DELETE');
         }
       }
       await Promise.all(Array.from({ length: CLIENTS }, client));
@@ -103,5 +103,5 @@ export function measureJobCosts(): Promise<JobCosts> {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  console.table({ ...(await measureJobThroughput()), ...(await measureJobCosts()) });
+  console.table(await measureJobCosts());
 }

@@ -55,13 +55,13 @@ const twoWorkers: Row = {
     }),
 };
 
-const twoProcesses: Row = {
-  name: 'jobs on Redis, time a job: one worker process against two',
+const twoProcesses = (kind: string, target: string): Row => ({
+  name: `${kind} jobs on Redis, time a job: one worker process against two`,
   async measure() {
-    const rates = await measureJobThroughput();
+    const rates = await measureJobThroughput(target);
     return findingOf(1000 / rates.oneWorker, 1000 / rates.twoWorkers, { least: 1.7 });
   },
-};
+});
 
 export const GROWTH: Section = {
   title: 'Growth',
@@ -83,6 +83,7 @@ export const GROWTH: Section = {
     sizes('dilate', 'morphology?operation=dilate&', 'grey', [101, 11], 2),
     sizes('Sauvola threshold', `neighborhood?expression=${SAUVOLA}&`, 'grey', [101, 15], 2),
     twoWorkers,
-    twoProcesses,
+    twoProcesses('long', 'mean-between-percentiles?size=201&lowerPercent=10&upperPercent=90'),
+    twoProcesses('short', 'median?size=51'),
   ],
 };

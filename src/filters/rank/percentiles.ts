@@ -39,7 +39,7 @@ type Samples = Plane<OrderedDtype>;
 
 const GENERATED_SIDES = [3, 5, 7, 9];
 /** Comparators × bytes a sample, up to which a network beats each of the other methods. */
-const NETWORK_BUDGET = { columns: 200, ordinals: 600, sliding: 1100 };
+const NETWORK_BUDGET = { columns: 140, ordinals: 600, sliding: 1100 };
 /** The ordinal method keeps coordinates in bytes, so it works on blocks of at most 255 samples a side. */
 const LONGEST_ORDINAL_SIDE = 191;
 
@@ -73,10 +73,13 @@ function methodFor(
     return 'generated';
   const isArea = !mask && height > 1 && width > 1;
   const fitsBytes = depth === 1 && Math.max(height, width) <= LONGEST_ORDINAL_SIDE;
-  const other = isArea && sizeOf(dtype) === 1 ? 'columns' : isArea && fitsBytes ? 'ordinals' : 'sliding';
+  const fitsColumns = sizeOf(dtype) === 1 && depth * height < 2 ** 16;
+  const other = isArea && fitsColumns ? 'columns' : isArea && fitsBytes ? 'ordinals' : 'sliding';
   if (count > MOST_WIRES) return other;
   const comparators = selectionNetwork(count, rank, rank + Math.sign(part)).length / 2;
-  return comparators * sizeOf(dtype) <= NETWORK_BUDGET[other] ? 'network' : other;
+  // The column method finds one rank at a time.
+  const passes = other === 'columns' && part > 0 ? 2 : 1;
+  return comparators * sizeOf(dtype) <= passes * NETWORK_BUDGET[other] ? 'network' : other;
 }
 
 export const extremesTiling = (dtype: OrderedDtype): Tiling => ({
@@ -130,7 +133,7 @@ function byNetwork({ dtype, shape, address }: Samples, footprint: Footprint, ran
 function byColumns(samples: Samples, { shape, count }: Footprint, rank: number): Plane {
   const results = newPlane(samples.dtype, validShape(samples.shape, shape));
   const [depth, height, width] = results.shape;
-  const counter = count < 2 ** 16 ? 'uint16' : 'uint32';
+  const counter = shape[0] * shape[1] < 2 ** 8 && count < 2 ** 15 ? 'uint8' : 'uint16';
   const pageBytes = samples.shape[1] * samples.shape[2];
   const flip = samples.dtype === 'int8' ? 0x80 : 0;
   scoped(() => {
