@@ -7,10 +7,9 @@ import { type RedisServer, withRedis } from './redis-server.js';
 import { withSubject } from './soak/subject.js';
 
 const MIB = 2 ** 20;
-const [WARM_UP_MS, TRIAL_MS] = [1500, 6000];
+const [WARM_UP_MS, TRIAL_MS] = [3000, 12_000];
 /** Enough that no worker waits for a client. */
 const CLIENTS = 6;
-const POLL_MS = 100;
 
 export interface JobCosts {
   /** Redis's CPU time to store, hand out, finish, report once, return and delete a tiny job. */
@@ -57,21 +56,26 @@ function withCluster<Result>(use: (api: string, redis: RedisServer) => Promise<R
 }
 
 /** Jobs a second on a 16-bit picture of 512², from the submission to the deletion. */
-export function measureJobThroughput(target: string): Promise<{ oneWorker: number; twoWorkers: number }> {
+export function measureJobThroughput(
+  target: string,
+  pollMs: number,
+): Promise<{ oneWorker: number; twoWorkers: number }> {
   const picture = noisePicture(512, 512);
   return withCluster(async (api, redis) => {
-    async function rateOver(durationMs: number): Promise<number> {
-      const start = performance.now();
-      let done = 0;
+    // The start and the end, when some workers have no job, are left out.
+    async function trial(): Promise<number> {
+      const start = performance.now() + WARM_UP_MS;
+      const ends: number[] = [];
       async function client(): Promise<void> {
-        for (; performance.now() - start < durationMs; done++) {
-          await ask(await runJob(api, `${target}&format=npy`, picture, POLL_MS), 'DELETE');
+        while (performance.now() < start + TRIAL_MS) {
+          await ask(await runJob(api, `${target}&format=npy`, picture, pollMs), 'DELETE');
+          ends.push(performance.now() - start);
         }
       }
       await Promise.all(Array.from({ length: CLIENTS }, client));
-      return (1000 * done) / (performance.now() - start);
+      const steady = ends.filter((end) => end >= 0 && end <= TRIAL_MS);
+      return (1000 * (steady.length - 1)) / (steady[steady.length - 1] - steady[0]);
     }
-    const trial = (): Promise<number> => rateOver(WARM_UP_MS).then(() => rateOver(TRIAL_MS));
     return { oneWorker: await trial(), twoWorkers: await withReplica(redis, 'worker', trial) };
   });
 }

@@ -1,9 +1,9 @@
 /** Does the work once and gives its milliseconds. */
 export type Timer = () => Promise<number>;
 
-const ROUNDS = 3;
+const ROUNDS = 7;
 const WARM_UP_MS = 800;
-const ROUND_MS = 250;
+const ROUND_MS = 200;
 const MOST_RUNS = 500;
 
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];

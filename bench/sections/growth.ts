@@ -55,10 +55,10 @@ const twoWorkers: Row = {
     }),
 };
 
-const twoProcesses = (kind: string, target: string): Row => ({
+const twoProcesses = (kind: string, target: string, pollMs: number): Row => ({
   name: `${kind} jobs on Redis, time a job: one worker process against two`,
   async measure() {
-    const rates = await measureJobThroughput(target);
+    const rates = await measureJobThroughput(target, pollMs);
     return findingOf(1000 / rates.oneWorker, 1000 / rates.twoWorkers, { least: 1.7 });
   },
 });
@@ -83,7 +83,7 @@ export const GROWTH: Section = {
     sizes('dilate', 'morphology?operation=dilate&', 'grey', [101, 11], 2),
     sizes('Sauvola threshold', `neighborhood?expression=${SAUVOLA}&`, 'grey', [101, 15], 2),
     twoWorkers,
-    twoProcesses('long', 'mean-between-percentiles?size=201&lowerPercent=10&upperPercent=90'),
-    twoProcesses('short', 'median?size=51'),
+    twoProcesses('long', 'mean-between-percentiles?size=201&lowerPercent=10&upperPercent=90', 500),
+    twoProcesses('short', 'median?size=51', 100),
   ],
 };
