@@ -39,6 +39,19 @@ export function channelReader(pixels: Plane, channels: number): (channel: number
   };
 }
 
+function placeChannel(pixels: Plane, plane: Plane, channels: number, channel: number): void {
+  kernels.placeChannel[wordOf(plane.dtype)](pixels.address, plane.address, countOf(plane), channels, channel);
+}
+
+/** The pixels that have these planes as their channels. */
+export function interleave(planes: readonly Plane[]): Plane {
+  if (planes.length === 1) return planes[0];
+  const pixels = newPixels(planes[0].dtype, planes[0].shape, planes.length);
+  if (movesAtOnce(pixels, planes.length)) moveAtOnce('joinChannels', pixels, planes);
+  else planes.forEach((plane, channel) => placeChannel(pixels, plane, planes.length, channel));
+  return pixels;
+}
+
 /**
  * Returns the function that takes each channel in order, and hands the interleaved pixels to `finish` with the last.
  * A plane may be freed as soon as it has been taken.
@@ -54,7 +67,7 @@ export function channelWriter(
   const waiting = movesAtOnce(pixels, channels) ? newPlanes(pixels, channels - 1) : undefined;
   return (plane, channel) => {
     const isLast = channel === channels - 1;
-    if (!waiting) kernels.placeChannel[wordOf(dtype)](pixels.address, plane.address, countOf(plane), channels, channel);
+    if (!waiting) placeChannel(pixels, plane, channels, channel);
     else if (isLast) moveAtOnce('joinChannels', pixels, [...waiting, plane]);
     else kernels.packRows(waiting[channel].address, plane.address, 1, countOf(plane) * sizeOf(dtype), 0);
     if (isLast) finish(pixels);

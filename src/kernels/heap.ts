@@ -26,6 +26,8 @@ export let kernels: Kernels;
 /** All of the memory. Growth replaces it, so read this binding again after any `alloc`. */
 export let heapBytes: Buffer;
 let memory: WebAssembly.Memory;
+/** Kept because reading `buffer` is a call out of compiled code. */
+let heapBuffer: ArrayBuffer;
 let top = BASE;
 let guard: ((heapSize: number) => void) | undefined;
 
@@ -38,7 +40,7 @@ function instantiate(): void {
   }
   kernels = grouped as unknown as Kernels;
   memory = exports.memory as WebAssembly.Memory;
-  heapBytes = Buffer.from(memory.buffer);
+  heapBytes = Buffer.from((heapBuffer = memory.buffer));
 }
 instantiate();
 
@@ -50,7 +52,7 @@ function grow(needed: number): void {
   const size = Math.min(CAPACITY, Math.ceil(needed / 2 ** 22) * 2 ** 22);
   if (size > RESIDENT_HEAP_BYTES) guard?.(size);
   memory.grow((size - heapBytes.length) / PAGE);
-  heapBytes = Buffer.from(memory.buffer);
+  heapBytes = Buffer.from((heapBuffer = memory.buffer));
 }
 
 /** The address of `bytes` uninitialised bytes, valid until the enclosing `scoped` call returns. */
@@ -80,7 +82,7 @@ export function scoped<T>(work: () => T): T {
 
 /** A view that is valid until the next `alloc`. */
 export function heapView<D extends Dtype>(dtype: D, address: number, length: number): SamplesByDtype[D] {
-  return viewOf(dtype, heapBytes.buffer, address, length);
+  return viewOf(dtype, heapBuffer, address, length);
 }
 
 /** Copies numbers to a new block. */

@@ -20,9 +20,17 @@ export function runsOfSelection({ inputs }: Selection): Runs {
   return runsOf(inputs[0], inputs.every(({ dtype }) => sizeOf(dtype) === 1) ? 1 << 17 : 1 << 15);
 }
 
-export const sumOf = (values: Iterable<number>): number => [...values].reduce((sum, value) => sum + value, 0);
-export const greatestOf = (values: Iterable<number>): number => [...values].reduce((a, b) => Math.max(a, b), -Infinity);
-export const leastOf = (values: Iterable<number>): number => [...values].reduce((a, b) => Math.min(a, b), Infinity);
+function reducer(merge: (a: number, b: number) => number, start: number): (values: ArrayLike<number>) => number {
+  return (values) => {
+    let total = start;
+    for (let i = 0; i < values.length; i++) total = merge(total, values[i]);
+    return total;
+  };
+}
+
+export const sumOf = reducer((a, b) => a + b, 0);
+export const greatestOf = reducer(Math.max, -Infinity);
+export const leastOf = reducer(Math.min, Infinity);
 
 /** `measure` gives a number for each field. The function that is returned gives partials for each group of `together` channels. */
 export function defineReduction<const Field extends string, Settings>(
@@ -52,11 +60,12 @@ export function defineReduction<const Field extends string, Settings>(
     workspace.share(task, { selection, settings, together, partials }, count);
     const values = (partials.data as Float64Array).slice();
     workspace.release(partials);
-    const valuesOf = (row: number): Float64Array => values.subarray(row * count, (row + 1) * count);
-    return Array.from(
-      { length: groups },
-      (_, group) =>
-        Object.fromEntries(fields.map((field, i) => [field, valuesOf(group * fields.length + i)])) as Partials<Field>,
-    );
+    const byGroup: Partials<Field>[] = [];
+    for (let at = 0; byGroup.length < groups;) {
+      const group = {} as Partials<Field>;
+      for (const field of fields) group[field] = values.subarray(at, (at += count));
+      byGroup.push(group);
+    }
+    return byGroup;
   };
 }

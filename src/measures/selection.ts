@@ -29,9 +29,8 @@ export function selectRun(
   const sources = inputs.map((input) => loadRun(input, first, count));
   const maskSource = mask && loadRun(mask, first, count);
   return (channel, together = 1) => {
-    const planes = sources.flatMap((source) =>
-      together === 1 ? [source(channel)] : Array.from({ length: together }, (_, i) => source(channel + i)),
-    );
+    const planes: Plane[] = [];
+    for (const source of sources) for (let i = 0; i < together; i++) planes.push(source(channel + i));
     const masked = mask && maskSource && nonZeroFlags(maskSource(Math.min(channel, channelsOf(mask) - 1)));
     let flags = masked;
     for (const plane of dropNaN ? planes.filter(holdsNaN) : [])

@@ -58,7 +58,10 @@ const measureRuns = defineReduction('summary', FIELDS, ({ planes, nanCount }) =>
   return [count, nanCount, ...totals, pivot, offsets, offsetSquares];
 });
 
-const exactSum = (values: Float64Array): bigint => values.reduce((sum, value) => sum + BigInt(value), 0n);
+function exactSum(values: Float64Array): bigint {
+  const bound = values.length * Math.max(-leastOf(values), greatestOf(values));
+  return bound < 2 ** 53 ? BigInt(sumOf(values)) : values.reduce((sum, value) => sum + BigInt(value), 0n);
+}
 
 /** From each run's differences from its own pivot, moved to the common mean. */
 function varianceOfRuns(runs: Runs, count: number, mean: number): number {

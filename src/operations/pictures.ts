@@ -13,8 +13,7 @@ import {
 } from '../array/ndarray.js';
 import { binary, scaled } from '../kernels/arithmetic.js';
 import { castPlane } from '../kernels/cast.js';
-import { channelWriter } from '../kernels/channels.js';
-import { scoped } from '../kernels/heap.js';
+import { interleave } from '../kernels/channels.js';
 import { type Plane, indexIn } from '../kernels/plane.js';
 import { Problem } from '../problem.js';
 import { boundsOf, loadRun, runsOf, storePixels } from '../window/runs.js';
@@ -46,12 +45,8 @@ const runsOfPlan = ({ source, target }: ChannelPlan): ReturnType<typeof runsOf> 
 const channelsTask = defineTask<ChannelPlan>('channels', (plan) => (run) => {
   const { source, target, channels, luma } = plan;
   const [first, count] = boundsOf(runsOfPlan(plan), run);
-  const planeOf = loadRun(source, first, count);
-  if (luma) return storePixels(target, first, lumaOf(channels.map(planeOf)));
-  const write = channelWriter(source.dtype, [1, 1, count], channels.length, (pixels) =>
-    storePixels(target, first, pixels),
-  );
-  channels.forEach((channel, i) => scoped(() => write(planeOf(channel), i)));
+  const planes = channels.map(loadRun(source, first, count));
+  storePixels(target, first, luma ? lumaOf(planes) : interleave(planes));
 });
 
 /** Picks `channels`, then takes the luma of what is left. */

@@ -136,8 +136,10 @@ export function defineFilter<Settings>(name: string, open: (settings: Settings) 
   });
 }
 
+const countOfTiles = (cuts: number[][]): number => cuts.reduce((tiles, axis) => tiles * (axis.length - 1), 1);
+
 export function tileCount(image: Layout, sweep: Sweep, tiling: Tiling): number {
-  return cutsOf(sweep, gridOf(image), tiling).reduce((tiles, cuts) => tiles * (cuts.length - 1), 1);
+  return countOfTiles(cutsOf(sweep, gridOf(image), tiling));
 }
 
 export function runFilter<Settings>(
@@ -155,11 +157,8 @@ export function runFilter<Settings>(
   const results = job.casts.map(({ dtype }) =>
     workspace.allocate(layoutLike(like, dtype, shape), 'result', 'overwritten'),
   );
-  workspace.share(
-    filter,
-    { ...job, results, cuts: cutsOf(sweep, gridOf(image), tiling) },
-    tileCount(image, sweep, tiling),
-  );
+  const cuts = cutsOf(sweep, gridOf(image), tiling);
+  workspace.share(filter, { ...job, results, cuts }, countOfTiles(cuts));
   const keepsColumns = sweep.first[2] === 0 && sweep.stride[2] === 1 && sweep.counts[2] === image.columnNames?.length;
   return keepsColumns ? results.map((result) => ({ ...result, columnNames: image.columnNames })) : results;
 }

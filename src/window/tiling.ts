@@ -39,8 +39,10 @@ function tileSpan({ window, counts, stride }: Sweep, samples: number, width: num
   return span;
 }
 
-function cutsBetween(from: number, to: number, length: number): number[] {
-  return Array.from({ length: Math.ceil((to - from) / length) }, (_, i) => Math.min(to, from + (i + 1) * length));
+/** Adds a cut every `length` after `from`, and one at `to`. */
+function addCuts(cuts: number[], from: number, to: number, length: number): number[] {
+  for (let cut = from; cut < to; cut += length) cuts.push(Math.min(to, cut + length));
+  return cuts;
 }
 
 /** For each axis, the results at which tiles begin, and then the number of results. */
@@ -48,7 +50,7 @@ export function cutsOf(sweep: Sweep, grid: Triple, tiling: Tiling): number[][] {
   const { window, anchor, first, counts, stride } = sweep;
   if ('shape' in tiling) {
     const { shape, shortfall = ORIGIN } = tiling;
-    return counts.map((count, axis) => [0, ...(count > 0 ? cutsBetween(-shortfall[axis], count, shape[axis]) : [])]);
+    return counts.map((count, axis) => (count > 0 ? addCuts([0], -shortfall[axis], count, shape[axis]) : [0]));
   }
   const span = tileSpan(sweep, tiling.samples, tiling.width ?? WIDEST, tiling.halos ?? 4);
   return counts.map((count, axis) => {
@@ -57,10 +59,11 @@ export function cutsOf(sweep: Sweep, grid: Triple, tiling: Tiling): number[][] {
     const inner = [resultAt(0), resultAt(grid[axis] - window[axis] + 1)];
     const bounds = tiling.isolateEdges && inner[0] < inner[1] ? [0, ...inner, count] : [0, count];
     const longest = Math.ceil(span[axis] / stride[axis]);
-    const cuts = bounds.slice(1).flatMap((to, i) => {
-      const length = to - bounds[i];
-      return length > 0 ? cutsBetween(bounds[i], to, Math.ceil(length / Math.ceil(length / longest))) : [];
-    });
-    return [0, ...cuts];
+    const cuts = [0];
+    for (let i = 1; i < bounds.length; i++) {
+      const length = bounds[i] - bounds[i - 1];
+      addCuts(cuts, bounds[i - 1], bounds[i], Math.ceil(length / Math.ceil(length / longest)));
+    }
+    return cuts;
   });
 }

@@ -3,7 +3,7 @@ import { type Cast, isUnscaled } from '../../array/cast.js';
 import { integerRange, isBig, isFloat, isSigned, sizeOf } from '../../array/dtype.js';
 import { type NdArray, channelsOf, extentOf, layoutLike, spatialShape } from '../../array/ndarray.js';
 import { castPlane } from '../../kernels/cast.js';
-import { channelWriter } from '../../kernels/channels.js';
+import { interleave } from '../../kernels/channels.js';
 import { kernels, scoped } from '../../kernels/heap.js';
 import { type Plane, countOf } from '../../kernels/plane.js';
 import { Problem } from '../../problem.js';
@@ -129,12 +129,7 @@ export function integralOf(image: NdArray, request: IntegralRequest, workspace: 
     const bandRows = Math.ceil(BAND_BYTES / (width * channels * sizeOf(sumType ?? 'int64')));
     let written = 0;
     const emit = (rows: number, sumsOf: (accumulator: Accumulator, channel: number) => Plane): void => {
-      const write = channelWriter(cast.dtype, [1, rows, rowLength], channels, (pixels) =>
-        storePixels(result, written, pixels),
-      );
-      accumulators.forEach((accumulator, channel) =>
-        scoped(() => write(stored(sumsOf(accumulator, channel)), channel)),
-      );
+      storePixels(result, written, interleave(accumulators.map((each, channel) => stored(sumsOf(each, channel)))));
       written += rows * rowLength;
       workspace.checkpoint((written * channelsOf(result)) / result.data.length);
     };
