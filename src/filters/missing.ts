@@ -1,15 +1,18 @@
 /** What the filters do about samples that a shrinking border or `nan=omit` leaves out, and about NaNs that spoil. */
 import { nanFlags, replaceNaN, without } from '../kernels/flags.js';
 import { kernels } from '../kernels/heap.js';
-import { type Flags, type Plane, countOf, filled, toDoubles } from '../kernels/plane.js';
+import { type Flags, ORIGIN, type Plane, countOf, filled, toDoubles } from '../kernels/plane.js';
 import { type Footprint, runsAlong, validShape } from '../window/footprint.js';
 import { type NanPolicy, type Patch, fillOutside } from '../window/patch.js';
+import type { Box } from '../window/sweep.js';
 import { foldWindows } from './fold.js';
 
 /** A window, and how it treats NaN. */
 export interface Aperture {
   readonly footprint: Footprint;
   readonly nan: NanPolicy;
+  /** The results that will be read, if not all. Elsewhere an empty window may give any value. */
+  readonly wanted?: Box;
 }
 
 export const omitsNaN = (patch: Patch, nan: NanPolicy): boolean => patch.hasNaN && nan === 'omit';
@@ -41,13 +44,15 @@ export function spoilCovering(results: Plane, patch: Patch, { footprint, nan }: 
 }
 
 /** False when it is sure that every window has a sample. */
-function mayBeEmpty(patch: Patch, { footprint, nan }: Aperture): boolean {
+function mayBeEmpty(patch: Patch, { footprint, nan, wanted }: Aperture): boolean {
   if (omitsNaN(patch, nan)) return true;
   if (!patch.inside) return false;
   const { start, shape } = patch.inside;
-  const results = validShape(patch.shape, footprint.shape);
+  const results = wanted ?? { start: ORIGIN, shape: validShape(patch.shape, footprint.shape) };
   const reaches = (axis: number, first: number, last: number): boolean =>
-    shape[axis] > 0 && last >= start[axis] && first + results[axis] <= start[axis] + shape[axis];
+    shape[axis] > 0 &&
+    last + results.start[axis] >= start[axis] &&
+    first + results.start[axis] + results.shape[axis] <= start[axis] + shape[axis];
   if (!footprint.mask) return !footprint.shape.every((side, axis) => reaches(axis, 0, side - 1));
   const runs = runsAlong(footprint, 2);
   for (let i = 0; i < runs.length; i += 4) {

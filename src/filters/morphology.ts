@@ -21,6 +21,7 @@ import { type Tile, defineFilter } from '../window/engine.js';
 import { type Footprint, mirrored } from '../window/footprint.js';
 import { insideOf } from '../window/load.js';
 import { type NanPolicy, type Patch, cropPatch, fillOutside, patchOf } from '../window/patch.js';
+import type { Box } from '../window/sweep.js';
 import { modelPercentiles } from './rank/models.js';
 import { windowPercentiles } from './rank/percentiles.js';
 import type { Binning } from './rank/queries.js';
@@ -115,11 +116,12 @@ interface Settings {
   readonly shrinksTo?: Triple;
 }
 
-function runStage(patch: Patch, { footprint, percentile }: Stage, { nan, binning }: Settings): Plane {
-  const aperture = { footprint, nan };
+function runStage(patch: Patch, { footprint, percentile }: Stage, { nan, binning }: Settings, wanted?: Box): Plane {
+  const aperture = { footprint, nan, wanted };
   const result = binning
     ? modelPercentiles(patch, aperture, binning, percentile, binning.model === 'simple')
     : windowPercentiles(patch, aperture, percentile);
+  fillOutside(result, wanted, 0);
   // Back in a narrow type the next stage is faster. Only an empty window's NaN would not survive that.
   return isFloat(patch.dtype) || !holdsNaN(result) ? castPlane(result, castOf({}, patch.dtype)) : result;
 }
@@ -152,14 +154,12 @@ function morphTile(tile: Tile, settings: Settings): Plane {
     );
     [first, last] = [() => results[0], results[1]];
   } else {
-    const intermediate = runStage(patch, stages[0], settings) as Plane<OrderedDtype>;
     const second = stages.at(1);
     const covered = second && { start: triple((axis) => start[axis] - second.anchor[axis]), shape: spanOf(second) };
+    const inside = covered && shrinksTo && insideOf(covered, shrinksTo);
+    const intermediate = runStage(patch, stages[0], settings, inside) as Plane<OrderedDtype>;
     first = () => (second ? crop(intermediate, second.anchor, shape) : intermediate);
-    last =
-      second && covered
-        ? runStage(patchOf(intermediate, shrinksTo && insideOf(covered, shrinksTo)), second, settings)
-        : intermediate;
+    last = second ? runStage(patchOf(intermediate, inside), second, settings) : intermediate;
   }
   const result = finish ? finish(source, first, last) : last;
   if (subtract === 'none') return result;
