@@ -1,5 +1,6 @@
 /** The shape of a window. */
-import { type Triple, indexIn, triple, volumeOf } from '../kernels/plane.js';
+import { sizeOf } from '../array/dtype.js';
+import { type Plane, type Triple, indexIn, triple, volumeOf } from '../kernels/plane.js';
 
 export interface Footprint {
   readonly shape: Triple;
@@ -78,6 +79,16 @@ export function forEachRun(
 ): void {
   const runs = runsAlong(footprint, axis);
   for (let i = 0; i < runs.length; i += 4) visit(indexIn(shape, runs[i], runs[i + 1], runs[i + 2]), runs[i + 3]);
+}
+
+/** How many bytes each cell lies from the window's corner in a plane, in reading order. */
+export function cellOffsets(footprint: Footprint, { dtype, shape }: Plane): Int32Array {
+  const [offsets, size] = [new Int32Array(footprint.count), sizeOf(dtype)];
+  let cell = 0;
+  forEachRun(footprint, shape, (start, length) => {
+    for (let i = 0; i < length; i++) offsets[cell++] = size * (start + i);
+  });
+  return offsets;
 }
 
 /** The shape of the results whose windows lie wholly in a plane of `shape`. */

@@ -5,7 +5,7 @@ import * as naive from '../reference/reducers.js';
 import { reader, samplesAt, windowOf } from '../reference/windows.js';
 import { arrayOf, matrixOf, refusalOf, run } from '../support/operations.js';
 import { forCases, randomSource } from '../support/random.js';
-import { expectFilter, randomWindow } from '../support/windows.js';
+import { expectFilter, randomSweep, randomWindow } from '../support/windows.js';
 
 /** `reduce` gets the window's samples, and a function that reads the image or a map at the result's position. */
 function expectRanks(random, name, fields, reduce) {
@@ -19,6 +19,13 @@ function expectRanks(random, name, fields, reduce) {
 /** A result that is a sum may differ by the rounding of the samples that it is made of. */
 const withRounding = (value, samples) => [value, 1e-12 * naive.max(samples.filter(Number.isFinite).map(Math.abs))];
 const randomFill = ({ pick }) => ({ fill: pick(['value', 'lower', 'upper', 'nearest']), fillValue: 5 });
+
+/** Now and then a window that is too large for comparing every cell, so that the histogram is tried too. */
+function randomWindowOrLarge(random) {
+  if (random.chance(0.7)) return randomWindow(random, random.image());
+  const image = random.image({ axes: random.pick(['yx', 'yxc']) });
+  return { image, size: [random.int(23, 26), random.int(23, 26)], ...randomSweep(random, image) };
+}
 
 describe('under the exact model', () => {
   it('median equals its twin', () =>
@@ -58,7 +65,7 @@ describe('under the exact model', () => {
   it('rank equals its twin', () =>
     forCases(120, (random, note) => {
       const fields = note({
-        ...randomWindow(random, random.image()),
+        ...randomWindowOrLarge(random),
         value: random.maybe(0.4, () => random.int(-5, 100)),
         dtype: 'float32',
       });
@@ -93,7 +100,7 @@ describe('under the exact model', () => {
     forCases(150, (random, note) => {
       const [lower, upper, relative] = [random.int(-90, 10), random.int(-10, 9000), random.chance(0.6)];
       const fields = note({
-        ...randomWindow(random, random.image()),
+        ...randomWindowOrLarge(random),
         lower,
         upper,
         relative,

@@ -1,8 +1,8 @@
 /** Sums of weighted samples over every window of a plane. */
 import { binary, scaled, unary } from '../../kernels/arithmetic.js';
-import { alloc, heapView, kernels, scoped, upload } from '../../kernels/heap.js';
+import { alloc, kernels, scoped, upload } from '../../kernels/heap.js';
 import { type Doubles, type Triple, addressIn, countOf, filled, newPlane, samplesOf } from '../../kernels/plane.js';
-import { type Footprint, forEachRun, validShape } from '../../window/footprint.js';
+import { type Footprint, cellOffsets, forEachRun, validShape } from '../../window/footprint.js';
 import type { FftSize } from './plan.js';
 
 /** A value for each of the footprint's cells, in reading order. */
@@ -18,12 +18,7 @@ export function directCorrelator({ footprint, values }: Weights): Correlator {
   return (plane) => {
     const results = newPlane('float64', validShape(plane.shape, footprint.shape));
     const [depth, height, width] = results.shape;
-    const offsets = alloc(4 * footprint.count);
-    const view = heapView('int32', offsets, footprint.count);
-    let cell = 0;
-    forEachRun(footprint, plane.shape, (start, length) => {
-      for (let i = 0; i < length; i++) view[cell++] = 8 * (start + i);
-    });
+    const offsets = upload('int32', cellOffsets(footprint, plane));
     // Without overlap along x, the rows of a page are one long row.
     const [rows, length] = width === plane.shape[2] ? [1, height * width] : [height, width];
     for (let z = 0; z < depth; z++) {

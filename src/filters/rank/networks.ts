@@ -1,6 +1,7 @@
 /** Comparator networks for windows of any shape, made when they are first needed. */
 import { alloc, kernels, scoped, upload } from '../../kernels/heap.js';
-import type { OrderedDtype } from '../../kernels/plane.js';
+import { ORIGIN, type OrderedDtype, type Plane, crop, newPlane } from '../../kernels/plane.js';
+import { type Footprint, cellOffsets, validShape, validSpan } from '../../window/footprint.js';
 
 /** Beyond this many wires a network loses to the other methods. */
 export const MOST_WIRES = 256;
@@ -60,4 +61,24 @@ export function runNetwork(
       alloc(128 * wires),
     );
   });
+}
+
+/** A plane for each of `count` successive ranks of the windows, from `first` on. */
+export function ranksByNetwork(
+  samples: Plane<OrderedDtype>,
+  footprint: Footprint,
+  first: number,
+  count: number,
+): Plane[] {
+  const { dtype, shape, address } = samples;
+  const cells = Array.from(cellOffsets(footprint, samples), (offset) => address + offset);
+  const planes = Array.from({ length: count }, () => newPlane(dtype, shape));
+  runNetwork(
+    dtype,
+    cells,
+    validSpan(shape, footprint.shape),
+    first,
+    planes.map((plane) => plane.address),
+  );
+  return planes.map((plane) => crop(plane, ORIGIN, validShape(shape, footprint.shape)));
 }

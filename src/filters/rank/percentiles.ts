@@ -10,7 +10,6 @@ import {
   positionOf,
 } from '../../kernels/places.js';
 import {
-  ORIGIN,
   type OrderedDtype,
   type Plane,
   type Triple,
@@ -21,13 +20,13 @@ import {
   toDoubles,
   triple,
 } from '../../kernels/plane.js';
-import { type Footprint, forEachRun, validShape, validSpan } from '../../window/footprint.js';
+import { type Footprint, validShape } from '../../window/footprint.js';
 import { type Patch, fillOutside } from '../../window/patch.js';
 import type { Sweep } from '../../window/sweep.js';
 import type { Tiling } from '../../window/tiling.js';
 import { windowExtremes } from '../extremes.js';
 import { type Aperture, isComplete, spoilCovering, withMissingAs } from '../missing.js';
-import { MOST_WIRES, runNetwork, selectionNetwork } from './networks.js';
+import { MOST_WIRES, ranksByNetwork, selectionNetwork } from './networks.js';
 import type { Place } from './queries.js';
 import { slide, slideTiling } from './slide.js';
 
@@ -112,22 +111,6 @@ function byGeneratedNetwork(samples: Samples, { shape }: Footprint): Plane[] | u
       return undefined;
   }
   return [medians];
-}
-
-function byNetwork({ dtype, shape, address }: Samples, footprint: Footprint, ranks: number[]): Plane[] {
-  const cells: number[] = [];
-  forEachRun(footprint, shape, (start, length) => {
-    for (let i = 0; i < length; i++) cells.push(address + (start + i) * sizeOf(dtype));
-  });
-  const planes = ranks.map(() => newPlane(dtype, shape));
-  runNetwork(
-    dtype,
-    cells,
-    validSpan(shape, footprint.shape),
-    ranks[0],
-    planes.map((plane) => plane.address),
-  );
-  return planes.map((plane) => crop(plane, ORIGIN, validShape(shape, footprint.shape)));
 }
 
 function byColumns(samples: Samples, { shape, count }: Footprint, rank: number): Plane {
@@ -234,7 +217,7 @@ function ofCompleteWindows(patch: Patch, footprint: Footprint, percentile: Fixed
     generated ??
     (method === 'columns'
       ? ranks.map((each) => byColumns(samples, footprint, each))
-      : byNetwork(samples, footprint, ranks));
+      : ranksByNetwork(samples, footprint, rank, ranks.length));
   if (!high) return low;
   const blended = newPlane('float64', low.shape);
   kernels.blend(blended.address, toDoubles(low).address, toDoubles(high).address, countOf(low), part);

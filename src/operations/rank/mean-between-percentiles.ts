@@ -1,5 +1,5 @@
 import { Type } from '@sinclair/typebox';
-import { slide } from '../../filters/rank/slide.js';
+import { reduceWindows } from '../../filters/rank/small-windows.js';
 import { defineFilter } from '../../window/engine.js';
 import { defineOperation } from '../define.js';
 import { SPECKLED, matrix } from '../example.js';
@@ -18,7 +18,7 @@ import {
 const filter = defineFilter<RankSettings & { fillValue: number }>('mean-between-percentiles', (settings) => (tile) => {
   const { binning, fillValue } = settings;
   const [first, second] = placesOf(settings, tile);
-  return [slide(tile.patch(), settings, { reducer: 'meanOfRanks', binning, first, second, fillValue })];
+  return [reduceWindows(tile.patch(), settings, { reducer: 'meanOfRanks', binning, first, second, fillValue })];
 });
 
 export const meanBetweenPercentiles = defineOperation({

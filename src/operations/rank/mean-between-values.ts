@@ -1,6 +1,6 @@
 import { Type } from '@sinclair/typebox';
 import { FILLS } from '../../filters/rank/queries.js';
-import { slide } from '../../filters/rank/slide.js';
+import { reduceWindows } from '../../filters/rank/small-windows.js';
 import { binary } from '../../kernels/arithmetic.js';
 import { defineFilter } from '../../window/engine.js';
 import { type ValuesOf, defineOperation } from '../define.js';
@@ -39,7 +39,7 @@ const filter = defineFilter<RankSettings & ValuesOf<typeof OWN_PARAMETERS>>(
     const [first, second] = placesOf(settings, tile).map((place) =>
       pixels ? { ...place, amount: binary('add', pixels, place.amount) } : place,
     );
-    return [slide(patch, settings, { reducer: 'meanOfValues', binning, first, second, fill, fillValue })];
+    return [reduceWindows(patch, settings, { reducer: 'meanOfValues', binning, first, second, fill, fillValue })];
   },
 );
 

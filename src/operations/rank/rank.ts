@@ -1,5 +1,5 @@
 import { modelRanks } from '../../filters/rank/models.js';
-import { slide } from '../../filters/rank/slide.js';
+import { reduceWindows } from '../../filters/rank/small-windows.js';
 import { defineFilter } from '../../window/engine.js';
 import { defineOperation } from '../define.js';
 import { SPECKLED, matrix } from '../example.js';
@@ -22,7 +22,7 @@ const rankFilter = defineFilter<RankSettings>('rank', (settings) => (tile) => {
   return [
     binning
       ? modelRanks(patch, settings, binning, amount)
-      : slide(patch, settings, { reducer: 'rank', first: { amount, unit: 'index' } }),
+      : reduceWindows(patch, settings, { reducer: 'rank', first: { amount, unit: 'index' } }),
   ];
 });
 
