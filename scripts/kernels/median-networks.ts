@@ -4,8 +4,9 @@
  * (Adams 2021). Whatever no result needs is never written.
  */
 
-/** The sides that have a kernel, and how many rows each makes at once. */
-const ROWS_AT_ONCE: Readonly<Record<number, number>> = { 3: 4, 5: 4, 7: 4, 9: 8 };
+const SIDES = [3, 5, 7, 9];
+/** Twice as many run a sixth faster, but take the build twice as long. */
+const ROWS_AT_ONCE = 8;
 
 interface Value {
   readonly id: number;
@@ -22,6 +23,8 @@ class Network {
   /** The medians of the windows whose top rows are `first` up to `end`. */
   medians(first: number, end: number, core: Value[] = [], coreRows = [0, 0], rank = (this.side ** 2 - 1) / 2): Value[] {
     const [top, bottom] = [end - 1, first + this.side];
+    const middle = (first + end) / 2;
+    if (top > bottom) return [...this.medians(first, middle), ...this.medians(middle, end)];
     const added =
       coreRows[0] === coreRows[1]
         ? this.sortedRows(top, bottom)
@@ -30,7 +33,6 @@ class Network {
     // Of the samples that all these windows share, only those within reach of the rank can be a median.
     const lowest = Math.max(0, rank - (end - first - 1) * this.side);
     const candidates = this.merge(core, added).slice(lowest, rank + 1);
-    const middle = (first + end) / 2;
     return [
       [first, middle],
       [middle, end],
@@ -135,15 +137,14 @@ function median${side}<T>(target: usize, source: usize, rows: i32, width: i32): 
 }
 
 export function medianNetworksSource(): string {
-  const sides = Object.entries(ROWS_AT_ONCE);
   return `import { greater, lesser } from '../lanes';
-${sides.map(([side, rows]) => kernelSource(Number(side), rows)).join('\n')}
+${SIDES.map((side) => kernelSource(side, ROWS_AT_ONCE)).join('\n')}
 
 /** Returns false, having done nothing, if the side has no network or the results are too few for it. */
 // @kernel ordered
 export function squareMedian<T>(target: usize, source: usize, rows: i32, width: i32, side: i32): bool {
-  if (width * <i32>sizeof<T>() < 16) return false;
-  ${sides.map(([side, rows]) => `if (side == ${side} && rows >= ${rows}) median${side}<T>(target, source, rows, width);`).join('\n  else ')}
+  if (width * <i32>sizeof<T>() < 16 || rows < ${ROWS_AT_ONCE}) return false;
+  ${SIDES.map((side) => `if (side == ${side}) median${side}<T>(target, source, rows, width);`).join('\n  else ')}
   else return false;
   return true;
 }
