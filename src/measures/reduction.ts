@@ -17,7 +17,9 @@ interface Plan<Settings> {
 }
 
 export function runsOfSelection({ inputs }: Selection): Runs {
-  return runsOf(inputs[0], inputs.every(({ dtype }) => sizeOf(dtype) === 1) ? 1 << 17 : 1 << 15);
+  const pixels = inputs.every(({ dtype }) => sizeOf(dtype) === 1) ? 1 << 17 : 1 << 15;
+  // Each channel of a run has a fixed cost, so colour pictures get runs as long as grey ones.
+  return runsOf(inputs[0], pixels * Math.min(channelsOf(inputs[0]), 3));
 }
 
 function reducer(merge: (a: number, b: number) => number, start: number): (values: ArrayLike<number>) => number {
